@@ -1,0 +1,19 @@
+import { createContext } from 'preact';
+import { useContext } from 'preact/hooks';
+import { fill, type Phrases, type Values } from '../lib/wording/fill.ts';
+
+export interface Locale {
+  language: string;
+  dir: 'ltr' | 'rtl';
+  phrases: Phrases;
+}
+
+export const LocaleContext = createContext<Locale>({ language: 'en', dir: 'ltr', phrases: {} });
+
+export type Text<Key extends string> = (key: Key, values?: Values) => string;
+
+/** Phrases in the reader's language. A staff view passes its English catalogue, to fall back on. */
+export function useText<Key extends string>(english?: Readonly<Record<Key, string>>): Text<Key> {
+  const { language, phrases } = useContext(LocaleContext);
+  return (key, values) => fill(phrases[key] ?? english?.[key] ?? key, values, phrases[key] ? language : 'en');
+}
