@@ -1,0 +1,47 @@
+import type { Browser, Page } from 'puppeteer-core';
+
+export interface DriverOptions {
+  extensionDir: string;
+  profileDir: string;
+  /** The browser's language, as a BCP 47 tag. */
+  language?: string;
+  /** What `storage.managed` holds. */
+  managed?: Record<string, unknown>;
+  /** Shows the browser's window. */
+  visible?: boolean;
+}
+
+/** One run of a browser with the extension installed: the things that each browser does in its own way. */
+export interface Driver {
+  browser: Browser;
+  /** The address of the extension's own pages, ending in a slash. */
+  base: string;
+  /** False when the profile already had the extension. */
+  installedNow: boolean;
+  open(address: string): Promise<Page>;
+  /** Lets `permissions.request` for this match pattern succeed without a prompt. */
+  allow(pattern: string): Promise<void>;
+  grant(pattern: string): Promise<void>;
+  revoke(pattern: string): Promise<void>;
+  stopBackground(): Promise<void>;
+  reloadExtension(): Promise<void>;
+  popup(page: Page): Promise<Page>;
+}
+
+/** The match pattern for an origin. Patterns have no port, and a pattern is left as it is. */
+export function patternOf(origin: string): string {
+  if (origin.includes('*')) return origin;
+  const { protocol, hostname } = new URL(origin);
+  return `${protocol}//${hostname}/*`;
+}
+
+/** Asks until the answer is truthy. */
+export async function until<T>(what: string, ask: () => T | Promise<T>, timeout = 30_000): Promise<NonNullable<T>> {
+  const end = Date.now() + timeout;
+  for (;;) {
+    const answer = await ask();
+    if (answer) return answer;
+    if (Date.now() > end) throw new Error(`Waited ${timeout / 1000} s for ${what}.`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
