@@ -74,7 +74,7 @@ class Fault extends Error {}
 /** Namespaces are not resolved: real files use the wrong one, none, or a prefix they never declare. */
 export function parseRecordContent(xml: string): RecordContent {
   const content: RecordContent = { leader: '', fields: [] };
-  const parser = new SaxesParser({ fragment: true });
+  const parser = new SaxesParser({ fragment: true, xmlns: false });
   const texts: string[] = [];
   let field: DataField | undefined;
   let isDeleted = false;
