@@ -1,0 +1,99 @@
+import browser from 'webextension-polyfill';
+import { originPattern } from '../store/origins.ts';
+import { changeSettings, holdOverlayOff, readSettings, type Settings } from '../store/settings.ts';
+import { neededOrigins, type SruServer, type Subscription, sourceOrigin, sruId } from '../store/settings-sources.ts';
+
+export { neededOrigins };
+
+/** Gives back an origin that was granted for a source or file alone, once none needs it. */
+async function release(origin: string): Promise<void> {
+  const settings = await readSettings();
+  if (!settings.sourceOnlyOrigins.includes(origin) || neededOrigins(settings).includes(origin)) return;
+  // Access that the browser will not take back stays listed, or the overlay would come on there.
+  const removed = await browser.permissions.remove({ origins: [origin] }).catch(() => false);
+  if (!removed) return;
+  await changeSettings(({ sourceOnlyOrigins }) => ({
+    sourceOnlyOrigins: sourceOnlyOrigins.filter((other) => other !== origin),
+  }));
+}
+
+/**
+ * Asks for an origin, without the overlay, and runs `work` if it is granted. The access is kept only if the
+ * settings need it afterwards. Call it straight from a click: Firefox refuses a request made after an await.
+ */
+export async function withAccess(origin: string, work: () => Promise<void>): Promise<boolean> {
+  const origins = [origin];
+  // The browser takes these three in order, so the grant can arrive neither before the check nor before the hold.
+  const hadAccess = browser.permissions.contains({ origins });
+  const letGo = holdOverlayOff(origin);
+  const granted = browser.permissions.request({ origins });
+  try {
+    try {
+      if (!(await hadAccess)) {
+        await changeSettings(({ sourceOnlyOrigins }) => ({
+          sourceOnlyOrigins: [...new Set([...sourceOnlyOrigins, origin])],
+        }));
+      }
+    } catch (error) {
+      if (await granted) await browser.permissions.remove({ origins });
+      throw error;
+    } finally {
+      await letGo();
+    }
+    if (await granted) await work();
+    return await granted;
+  } finally {
+    await release(origin);
+  }
+}
+
+function switched({ sources }: Settings, id: string, on: boolean): Pick<Settings, 'sources'> {
+  return { sources: { ...sources, [id]: on } };
+}
+
+function except<T extends { url: string }>(items: T[], { url }: { url: string }): T[] {
+  return items.filter((item) => item.url !== url);
+}
+
+/** False if the user refuses the access. Call it straight from a click. */
+export function turnOnSource(id: string): Promise<boolean> {
+  return withAccess(sourceOrigin(id), () => changeSettings((settings) => switched(settings, id, true)));
+}
+
+export async function turnOffSource(id: string): Promise<void> {
+  await changeSettings((settings) => switched(settings, id, false));
+  await release(sourceOrigin(id));
+}
+
+/** Adds a server, or replaces the one at its address, and turns it on. Call it straight from a click. */
+export function addSruServer(server: SruServer): Promise<boolean> {
+  return withAccess(originPattern(server.url), () =>
+    changeSettings((settings) => ({
+      ...switched(settings, sruId(server), true),
+      sruServers: [...except(settings.sruServers, server), server],
+    })),
+  );
+}
+
+export async function removeSruServer(server: SruServer): Promise<void> {
+  await changeSettings(({ sruServers, sources: { [sruId(server)]: _, ...sources } }) => ({
+    sources,
+    sruServers: except(sruServers, server),
+  }));
+  await release(originPattern(server.url));
+}
+
+/** The background loads the file when it sees the change. Call it straight from a click. */
+export function subscribe(file: Subscription): Promise<boolean> {
+  return withAccess(originPattern(file.url), () =>
+    changeSettings(({ subscriptions }) => ({
+      subscriptions: [...except(subscriptions, file), file],
+      checkFilesAt: Date.now(),
+    })),
+  );
+}
+
+export async function unsubscribe(file: Subscription): Promise<void> {
+  await changeSettings(({ subscriptions }) => ({ subscriptions: except(subscriptions, file) }));
+  await release(originPattern(file.url));
+}
