@@ -39,7 +39,7 @@ export const DEFAULTS: Settings = {
 
 /** Gives what is sound in a value, or undefined, and calls `fault` for whatever it drops. */
 export type Reader<T> = (value: unknown, fault: () => void) => T | undefined;
-export type Readers<T> = { [Key in keyof T]-?: Reader<T[Key]> };
+export type Readers<T> = { [Key in keyof T]-?: Reader<Exclude<T[Key], undefined>> };
 
 export function one<T>(schema: v.GenericSchema<unknown, T>): Reader<T> {
   return (value, fault) => {
