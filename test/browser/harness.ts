@@ -6,6 +6,7 @@ import type { Browser, Page } from 'puppeteer-core';
 import { driveChromium } from '../../scripts/browser/chromium.ts';
 import { type Driver, type DriverOptions, patternOf, until } from '../../scripts/browser/driver.ts';
 import { type BrowserName, findBrowser } from '../../scripts/browser/find.ts';
+import { driveFirefox } from '../../scripts/browser/firefox.ts';
 import { outputOf } from '../../scripts/paths.ts';
 
 export type { BrowserName };
@@ -20,7 +21,7 @@ export interface LaunchOptions extends Partial<DriverOptions> {
 export interface Extension {
   /** A new object after each restart. */
   readonly browser: Browser;
-  /** The tab that the extension opened on install, left behind the others. */
+  /** The tab that the extension opened on install. */
   readonly welcome: Page | undefined;
   url(path: string): string;
   /** Opens one of the extension's pages, or a full address, in a new tab in front. */
@@ -46,16 +47,22 @@ export interface Extension {
 /** Waits for the welcome tab, which would otherwise come to the front in the middle of a test. */
 async function awaitWelcome({ browser, base, installedNow }: Driver, extensionDir: string): Promise<Page | undefined> {
   if (!installedNow || !existsSync(join(extensionDir, 'welcome.html'))) return undefined;
-  const find = async () => (await browser.pages()).find((page) => page.url().startsWith(`${base}welcome.html`));
+  const isWelcome = (address: string) => address.startsWith(`${base}welcome.html`);
+  const find = async () => {
+    for (const page of await browser.pages()) {
+      // In Firefox `page.url()` does not follow a tab to an extension's page.
+      if (await page.evaluate(() => location.href).then(isWelcome, () => false)) return page;
+    }
+  };
   // Under a policy the extension may open none.
-  return until('the welcome tab', find, 5000).catch(() => undefined);
+  return until('the welcome tab', find, 8000).catch(() => undefined);
 }
 
 export async function launch({ browser: name = 'chromium', ...given }: LaunchOptions = {}): Promise<Extension> {
   const extensionDir = given.extensionDir ?? outputOf(name === 'firefox' ? 'firefox' : 'chrome');
   if (!existsSync(join(extensionDir, 'manifest.json'))) throw new Error(`No build in ${extensionDir}: npm run build`);
   const profileDir = given.profileDir ?? mkdtempSync(join(tmpdir(), 'see-also-'));
-  const drive = () => driveChromium({ ...given, extensionDir, profileDir });
+  const drive = () => (name === 'firefox' ? driveFirefox : driveChromium)({ ...given, extensionDir, profileDir });
 
   const granted = new Set<string>();
   let driver = await drive();
