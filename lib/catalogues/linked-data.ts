@@ -1,0 +1,89 @@
+import type { HeadingUse } from '../headings/use.ts';
+import { decode, pattern, wordsOf } from './addresses.ts';
+import type { Collector } from './collector.ts';
+import { isAside } from './finders.ts';
+import { firstAfter, lineAt, select, textOf } from './page-text.ts';
+
+const PROPERTIES: Record<string, HeadingUse> = {
+  author: 'name',
+  creator: 'name',
+  contributor: 'name',
+  about: 'subject',
+};
+const URI_ATTRIBUTES = ['href', 'resource', 'about', 'itemid', 'content'];
+
+function authorityUris({ page, knowledge }: Collector, values: unknown[]): string[] {
+  return values.flatMap(
+    (value) => decode(page.document, `${value}`).match(pattern(knowledge.conventions.authorityUri, 'gi')) ?? [],
+  );
+}
+
+/** Finds links to an authority file that have the heading as their text. */
+export function findAuthorityLinks(collector: Collector): void {
+  collector.page.links.forEach((link, position) => {
+    const isAuthority = pattern(collector.knowledge.conventions.authorityUri).test(
+      link.element.getAttribute('href') ?? '',
+    );
+    if (isAuthority && !isAside(collector, link)) collector.addChain(position, link.end, { foundBy: 'authority link' });
+  });
+}
+
+/** JSON-LD has no place on the page, so it only points out text that is printed by itself, and lends its URIs. */
+export function findHinted(collector: Collector): void {
+  const { page } = collector;
+  const keyOf = (text: string): string => wordsOf(text).sort().join();
+  const hints = new Map<string, { use: HeadingUse; uris: string[] }>();
+  for (const script of select(page.document, 'script[type="application/ld+json"]')) {
+    try {
+      JSON.parse(script.textContent, function (this: Record<string, unknown>, property, value) {
+        const use =
+          Object.hasOwn(PROPERTIES, property) &&
+          !/Review|Comment|Post|News/.test(`${this['@type']}`) &&
+          PROPERTIES[property];
+        for (const thing of use ? [value].flat() : []) {
+          const uris = authorityUris(collector, [thing?.['@id'], thing?.sameAs]);
+          if (use) hints.set(keyOf(`${thing?.name ?? thing}`), { use, uris });
+        }
+        return value;
+      });
+    } catch {
+      // A page's broken JSON-LD gives no hints.
+    }
+  }
+  if (!hints.size) return;
+  const known = new Set(collector.headings.map(({ text }) => keyOf(text)));
+  for (const run of page.runs) {
+    const key = run.end - run.start < 200 ? keyOf(textOf(page, run)) : '';
+    const hint = key && !known.has(key) && hints.get(key);
+    if (hint && !run.element.closest('h1,h2') && !isAside(collector, run))
+      collector.addValue(run, { use: hint.use, foundBy: 'JSON-LD' });
+  }
+  for (const heading of collector.headings) heading.identifiers.push(...(hints.get(keyOf(heading.text))?.uris ?? []));
+}
+
+/** Gives each authority URI to the one heading that it encloses, or stands in or after. Headings are in page order. */
+export function attachIdentifiers(collector: Collector): void {
+  const { page, headings } = collector;
+  for (const element of select(page.document, '[href*="//"],[resource],[about],[itemid],[itemprop][content]')) {
+    const span = page.spans.get(element);
+    const uris = span
+      ? authorityUris(
+          collector,
+          URI_ATTRIBUTES.map((name) => element.getAttribute(name)),
+        )
+      : [];
+    if (!span || !uris.length) continue;
+    const position = firstAfter(headings, span.start);
+    const [before, at, after] = [-1, 0, 1].map((step) => headings[position + step]);
+    const line = lineAt(page, span.start);
+    let owner = at;
+    if (at && at.start < span.end) owner = after && after.start < span.end ? undefined : at;
+    else if (element.matches('link,meta')) {
+      // These have no text, and belong to the item around them.
+      const item = page.spans.get(element.parentElement as Element) ?? span;
+      const within = headings.filter(({ start, end }) => start >= item.start && end <= item.end);
+      owner = within.length === 1 && textOf(page, item).length < 200 ? within[0] : undefined;
+    } else owner = before && before.end > line.start ? before : undefined;
+    owner?.identifiers.push(...uris);
+  }
+}

@@ -1,0 +1,118 @@
+import { OWN_TAG } from './page.ts';
+
+/** Offsets into a page's text. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Placed extends Span {
+  element: Element;
+}
+
+/**
+ * A page as one string, with a line for each block. The finders work on offsets into it, so neither highlighting,
+ * nor split text nodes, nor our own elements change what they see, and nothing asks the browser for layout.
+ */
+export interface PageText {
+  document: Document;
+  text: string;
+  spans: Map<Element, Span>;
+  /** The stretches of text between two tags. */
+  runs: Placed[];
+  links: Placed[];
+  rangeOf(span: Span): Range;
+}
+
+const BLOCK = /^(p|div|br|hr|li|[uod]l|d[dt]|t[dhr]|table|h\d|pre|form|section|article|header|footer|nav|aside|main)$/;
+
+/** Matches nothing where a selector is invalid, as one in a local profile may be. */
+export function select(root: ParentNode, selector: string | undefined): Element[] {
+  try {
+    return selector ? [...root.querySelectorAll(selector)] : [];
+  } catch {
+    return [];
+  }
+}
+
+export const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+export const textOf = (page: PageText, { start, end }: Span): string => squeeze(page.text.slice(start, end));
+
+export function nextElement(element: Element): Element | null {
+  const next = element.nextElementSibling;
+  return next?.localName === OWN_TAG ? nextElement(next) : next;
+}
+
+/** The position of the first of these ordered spans that ends after the offset. */
+export function firstAfter(spans: Span[], offset: number): number {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((spans[middle] as Span).end > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function lineAt({ text }: PageText, offset: number): Span {
+  return { start: text.lastIndexOf('\n', offset - 1) + 1, end: text.indexOf('\n', offset) };
+}
+
+export function readText(document: Document, unread: string): PageText {
+  const skipped = new Set(select(document, `${OWN_TAG},${unread}`));
+  // Some pages print a text twice, for the eye and for a screen reader.
+  for (const shown of select(document, 'span[aria-hidden=true]')) {
+    for (const twin of [shown.previousElementSibling, nextElement(shown)]) {
+      if (twin && shown.firstChild && twin.textContent === shown.textContent) skipped.add(twin);
+    }
+  }
+  const spans = new Map<Element, Span>();
+  const nodes: (Span & { node: Node })[] = [];
+  const runs: Placed[] = [];
+  const links: Placed[] = [];
+  let text = '';
+
+  function visit(element: Element, inPre: boolean): void {
+    const name = element.localName;
+    const edge = BLOCK.test(name) ? '\n' : '';
+    text += edge;
+    const span = { element, start: text.length, end: text.length };
+    spans.set(element, span);
+    if (skipped.has(element)) return;
+    let run: Placed | undefined;
+    for (let node = element.firstChild; node; node = node.nextSibling) {
+      if (node.nodeType === 3) {
+        const start = text.length;
+        const { data } = node as Text;
+        // In preformatted text an indented line continues the one before.
+        text += data.replace(inPre ? /\n(?= )/g : /\n/g, ' ');
+        nodes.push({ node, start, end: text.length });
+        if (!run) {
+          run = { element, start, end: start };
+          runs.push(run);
+        }
+        run.end = text.length;
+      } else if (node.nodeType === 1 && (node as Element).localName !== OWN_TAG) {
+        run = undefined;
+        visit(node as Element, inPre || (node as Element).localName === 'pre');
+      }
+    }
+    span.end = text.length;
+    if (name === 'a' && element.hasAttribute('href')) links.push(span);
+    text += edge;
+  }
+  if (document.body) visit(document.body, false);
+  text += '\n';
+
+  function rangeOf({ start, end }: Span): Range {
+    const range = document.createRange();
+    const [first, last] = [start, end - 1].map((offset) => nodes[firstAfter(nodes, offset)]);
+    if (first && last) {
+      range.setStart(first.node, start - first.start);
+      range.setEnd(last.node, end - last.start);
+    }
+    return range;
+  }
+  return { document, text, spans, runs, links, rangeOf };
+}
