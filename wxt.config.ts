@@ -1,13 +1,49 @@
 import { defineConfig } from 'wxt';
+import { SOURCE_DATA } from './lib/store/data-consent.ts';
+import { localeFiles } from './scripts/locales.ts';
+
+const locales = localeFiles();
+
+const CHROME = {
+  // The first version with light-dark(); the popover attribute is older.
+  minimum_chrome_version: '123',
+  storage: { managed_schema: 'managed-schema.json' },
+};
+
+const FIREFOX = {
+  browser_specific_settings: {
+    gecko: {
+      id: 'see-also@see-also.invalid',
+      // The first version that asks for consent to sending data.
+      strict_min_version: '140.0',
+      data_collection_permissions: { required: ['none' as const], optional: [...SOURCE_DATA] },
+    },
+  },
+};
 
 export default defineConfig({
   manifestVersion: 3,
   imports: false,
   vite: () => ({ oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } } }),
-  manifest: {
-    name: 'See Also',
-    permissions: ['storage', 'unlimitedStorage', 'scripting', 'activeTab', 'contextMenus', 'alarms'],
+  hooks: {
+    'build:publicAssets': (_wxt, files) => {
+      files.push(...locales);
+    },
+  },
+  manifest: ({ browser }) => ({
+    ...(locales.length > 0
+      ? { name: '__MSG_name__', description: '__MSG_description__', default_locale: 'en' }
+      : { name: 'See Also' }),
+    permissions: [
+      'storage', // Settings, and a library's policy.
+      'unlimitedStorage', // A national authority file is larger than a site's quota, and must not be evicted.
+      'scripting', // Registers the overlay for the sites that the user turns on.
+      'activeTab', // Lets the popup see which site it was opened on.
+      'contextMenus', // Looks up selected text.
+      'alarms', // Checks subscribed files for changes.
+    ],
     optional_host_permissions: ['*://*/*'],
     commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+S' } } },
-  },
+    ...(browser === 'firefox' ? FIREFOX : CHROME),
+  }),
 });

@@ -56,9 +56,20 @@ async function setPolicy(browser: Browser, id: string, managed: Record<string, u
   );
 }
 
-function start({ profileDir, language = 'en-US', managed, visible }: DriverOptions): Promise<Browser> {
-  return puppeteer.launch({
+/** The program to start, with the flags that every use of it needs. */
+export function chromiumProgram(): { executablePath: string; args: string[] } {
+  // Chromium will not start as root with its sandbox on.
+  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  return {
     executablePath: requireBrowser('chromium'),
+    args: ['--disable-component-update', '--disable-quic', ...asRoot],
+  };
+}
+
+function start({ profileDir, language = 'en-US', managed, visible }: DriverOptions): Promise<Browser> {
+  const { executablePath, args } = chromiumProgram();
+  return puppeteer.launch({
+    executablePath,
     headless: !visible,
     pipe: true,
     enableExtensions: true,
@@ -66,13 +77,10 @@ function start({ profileDir, language = 'en-US', managed, visible }: DriverOptio
     defaultViewport: visible ? null : { width: 1200, height: 800 },
     env: visible ? process.env : { ...process.env, LANGUAGE: language.replace('-', '_') },
     args: [
-      '--disable-component-update',
-      '--disable-quic',
+      ...args,
       '--window-size=1200,900',
       ...(visible ? [] : ['--disable-gpu', `--lang=${language}`, `--accept-lang=${language}`]),
       ...(managed ? ['--enable-features=EnablePolicyTestPage'] : []),
-      // Chromium will not start as root with its sandbox on.
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
   });
 }
