@@ -5,6 +5,7 @@ export const RECORD_END = 0x1d;
 export const FIELD_END = 0x1e;
 export const LEADER_LENGTH = 24;
 export const ENTRY_LENGTH = 12;
+export const MAX_LENGTH = 99_999;
 
 export type Decode = (bytes: Uint8Array) => string;
 
@@ -34,7 +35,8 @@ export function isSound(bytes: Uint8Array, start: number, length: number): boole
   const baseAddress = numberAt(bytes, start + 12, 5);
   const base = start + baseAddress;
   const last = start + length - 1;
-  if (baseAddress <= LEADER_LENGTH || baseAddress % ENTRY_LENGTH !== 1 || base > last) return false;
+  if (baseAddress <= LEADER_LENGTH || baseAddress % ENTRY_LENGTH !== 1 || base > last || length > MAX_LENGTH)
+    return false;
   if (bytes[last] !== RECORD_END || bytes[base - 1] !== FIELD_END) return false;
   let total = 0;
   for (let entry = start + LEADER_LENGTH; entry < base - 1; entry += ENTRY_LENGTH) {
@@ -84,7 +86,7 @@ export function indicator(written: string | undefined): string {
 }
 
 // A call to a decoder costs more than copying a field, so the kept fields are gathered here and decoded in one call.
-const gathered = new Uint8Array(100_000);
+const gathered = new Uint8Array(MAX_LENGTH);
 
 /** Parses a record that `isSound`. */
 export function parseIso2709(bytes: Uint8Array, keep?: KeepTag, decode: Decode = decodeUtf8): MarcRecord {

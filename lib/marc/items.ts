@@ -1,4 +1,4 @@
-import type { MarcRecord } from './record.ts';
+import { isDataField, type MarcRecord } from './record.ts';
 
 /** Records and lines count from 1 and bytes from 0, in the unpacked data; each member of a zip file counts anew. */
 export interface Where {
@@ -23,6 +23,8 @@ export type ReadItem =
 
 /** Takes a file piece by piece, cut anywhere, and gives the items that each piece completes. */
 export interface TextReader {
+  /** Fetches what the next piece will need. */
+  prepare?(text: string): Promise<void>;
   push(text: string): ReadItem[];
   end(): ReadItem[];
 }
@@ -54,4 +56,13 @@ export function countLines(text: string, from: number, to: number): number {
   let count = 0;
   for (let at = part.indexOf('\n'); at >= 0; at = part.indexOf('\n', at + 1)) count++;
   return count;
+}
+
+/** All the record's values, a line each. */
+export function textOf({ fields }: MarcRecord): string {
+  let text = '';
+  for (const field of fields) {
+    for (const { value } of isDataField(field) ? field.subfields : [field]) text += `${value}\n`;
+  }
+  return text;
 }

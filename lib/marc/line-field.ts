@@ -105,3 +105,8 @@ export function readField(line: string): Field | undefined {
   const delimiter = /[‡ǂ]|[$|](?=[a-z])/.exec(text)?.[0] ?? '$';
   return { tag, ...indicators(gap), subfields: splitSubfields(`a${text}`, delimiter) };
 }
+
+/** Whether a line could hardly be anything but a field. */
+export function isEvidentField(line: string): boolean {
+  return /^\d/.test(line) && (DATA_FIELD.test(line) || /^00[1358] \S+$|^008 \d{6}|^\d{3} [\d#_\\][#_\\] /.test(line));
+}

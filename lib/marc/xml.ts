@@ -8,7 +8,7 @@ const LANDMARK = new RegExp(
   `<(?:!--|!\\[CDATA\\[|!ENTITY|(/?)(?:[\\w.-]{1,64}:)?record(?:\\s[^<>]{0,${LONGEST_TAG}})?>)`,
   'gi',
 );
-const MARC_ELEMENT = /<(?:[\w.-]{1,64}:)?(?:leader|controlfield|datafield)[\s>]/i;
+export const MARC_ELEMENT = /<(?:[\w.-]{1,64}:)?(?:leader|controlfield|datafield)[\s>]/i;
 const ROOT = /<([a-z_][\w.:-]{0,128})(?:\s[^<>]*?)?(\/?)>/i;
 const SERVER_ERROR = /<(?:\w{1,64}:)?(?:message|error)(?:\s[^<>]*)?>([^<]{1,300})</;
 const ENVELOPES = new Set(['collection', 'records', 'oai-pmh', 'searchretrieveresponse']);
