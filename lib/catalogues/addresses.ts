@@ -12,6 +12,11 @@ export function pattern(source: string, flags = 'iu'): RegExp {
   return expression;
 }
 
+export const rewrite = (text: string, rules: string[][]): string =>
+  rules.reduce((result, [from = '', to = '']) => result.replace(pattern(from, 'gu'), to), text);
+
+export const addressOf = (link?: Element): string => link?.getAttribute('href') ?? '';
+
 export const wordsOf = (text: string): string[] =>
   text
     .normalize('NFD')
@@ -20,9 +25,9 @@ export const wordsOf = (text: string): string[] =>
     .match(/[\p{L}\d]+/gu) ?? [];
 
 /** The address, if it is an http(s) one on the page's own host. */
-export function onSite(document: Document, address: string | null, base = document.baseURI): URL | undefined {
+export function onSite(document: Document, address = '', base = document.baseURI): URL | undefined {
   try {
-    const url = new URL(address ?? '', base);
+    const url = new URL(address, base);
     return /^https?:/.test(url.protocol) && url.host === new URL(document.URL).host ? url : undefined;
   } catch {
     return undefined;

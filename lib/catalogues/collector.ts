@@ -1,5 +1,5 @@
 import type { HeadingUse } from '../headings/use.ts';
-import { decode, pattern, wordsOf } from './addresses.ts';
+import { addressOf, decode, pattern, rewrite, wordsOf } from './addresses.ts';
 import { firstAfter, type PageText, type Placed, type Span, select, squeeze, textOf } from './page-text.ts';
 import type { Knowledge } from './profile.ts';
 
@@ -30,15 +30,11 @@ export interface Collector {
 
 const FURNITURE = 1;
 const TAKEN = 2;
-const SUBDIVIDER = /^(--|[->—–›»→])$/;
-/** Ends a heading in a list of them. A semicolon inside brackets belongs to a qualifier. */
-const SEPARATOR = /\n|[;；؛](?![^(<\n]*[)>])|\s[|/•·]\s/g;
-/** Longer than any heading, shorter than most summaries. */
-const MOST_WORDS = 24;
 
 export function collectorFor(page: PageText, knowledge: Knowledge, ignore: string | undefined): Collector {
   const { document, text, links, spans } = page;
-  const { conventions, words } = knowledge;
+  const { conventions } = knowledge;
+  const separator = pattern(conventions.separator, 'g');
   const headings: Heading[] = [];
   const claims = new Uint8Array(text.length);
   const furniture = select(document, conventions.furniture).filter((part) => !part.querySelector('main,h1'));
@@ -49,20 +45,15 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
 
   function add(span: Span, source: Source, link?: Element): void {
     const printed = text.slice(span.start, span.end);
-    const lead = pattern(`^[\\s*¬,:(\u200e\u200f]*((${words.by}):?\\s+(?=\\P{Ll}))?`, 'u').exec(printed)?.[0] ?? '';
-    let kept = printed.slice(lead.length);
-    if (lead.includes('(')) kept = kept.replace(/\)[\s.]*$/, '');
-    kept = kept.replace(pattern(conventions.tails[source.use ?? 'any'], 'su'), '');
-    let heading = squeeze(kept);
-    // The range stops where the heading does, before any role.
-    let [end, left] = [span.start + lead.length, heading.replace(/ /g, '').length];
-    const start = end;
-    while (left && end < span.end) if (text.charAt(end++).trim()) left--;
-    for (const [from = '', to = ''] of conventions.rewrites) heading = heading.replace(pattern(from, 'gu'), to);
+    const lead = pattern(conventions.lead, 'u').exec(printed)?.[0] ?? '';
+    const kept = squeeze(printed.slice(lead.length)).replace(pattern(conventions.tails[source.use ?? 'any']), '');
+    // The range stops where the heading does, before any role or numbering.
+    const start = span.start + lead.length;
+    let end = start;
+    for (let left = kept.replace(/ /g, '').length; left; ) if (text.charAt(end++).trim()) left--;
+    const heading = rewrite(kept, conventions.rewrites);
     if (
-      !/\p{L}/u.test(heading) ||
-      heading.split(/ (?:-- )?/).length > MOST_WORDS ||
-      pattern(words.notHeading).test(heading) ||
+      pattern(conventions.notHeading).test(heading) ||
       claims.subarray(start, end).some((claim) => claim > (source.trusted ? FURNITURE : 0))
     ) {
       return;
@@ -73,20 +64,22 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
 
   function addList({ start, end }: Span, source: Source, link?: Element): void {
     let from = start;
-    for (const { index, 0: separator } of `${text.slice(start, end)}\n`.matchAll(SEPARATOR)) {
+    for (const { index, 0: mark } of `${text.slice(start, end)}\n`.matchAll(separator)) {
+      const to = start + index;
       // Within a link only a spaced semicolon parts two headings.
-      if (link && start + index < end && !/^; /.test(text.substr(start + index, 2))) continue;
-      const isNumbering = source.use === 'series' && /[;/]/.test(text.slice(from - 2, from)) && from > start;
-      if (!isNumbering && start + index > from) add({ start: from, end: start + index }, source, link);
-      from = start + index + separator.length;
+      if (link && to < end && !text.startsWith('; ', to)) continue;
+      const isNumbering = source.use === 'series' && from > start && /[;/]/.test(text.slice(from - 2, from));
+      if (!isNumbering && to > from) add({ start: from, end: to }, source, link);
+      from = to + mark.length;
     }
   }
 
   function continues(link: Placed, next: Placed, use?: HeadingUse): boolean {
     const between = text.slice(link.end, next.start);
-    if (between.trim()) return use !== 'name' && use !== 'series' && SUBDIVIDER.test(between.trim());
+    if (between.trim())
+      return use !== 'name' && use !== 'series' && pattern(conventions.subdivider).test(between.trim());
     // A name and its dates may be two links, of which the second searches for both.
-    const sought = wordsOf(decode(document, next.element.getAttribute('href') ?? '')).join(' ');
+    const sought = wordsOf(decode(document, addressOf(next.element))).join(' ');
     const [first, second] = [link, next].map((part) => wordsOf(textOf(page, part)).join(' '));
     return !between.includes('\n') && !!second && sought.includes(`${first} ${second}`);
   }
@@ -115,14 +108,14 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
     // Text that shares its place in the list with a link is that link's role or numbering.
     let [from, afterLink] = [value.start, false];
     const addUnlinked = (end: number, beforeLink: boolean): void => {
-      const cuts = [...text.slice(from, end).matchAll(source.use === 'series' ? /\n/g : SEPARATOR)];
+      const cuts = [...text.slice(from, end).matchAll(source.use === 'series' ? /\n/g : separator)];
       const start = afterLink ? cuts[0]?.index : 0;
       const stop = beforeLink ? cuts.at(-1)?.index : end - from;
       if (start !== undefined && stop && stop > start) addList({ start: from + start, end: from + stop }, source);
     };
     for (let link = links[position]; link && link.start < value.end; link = links[position]) {
       const label = textOf(page, link);
-      if (!label || pattern(words.notHeading).test(label)) {
+      if (pattern(conventions.notHeading).test(label)) {
         // An icon or a "more" link ends the heading before it.
         addUnlinked(link.start, false);
         position++;

@@ -1,6 +1,7 @@
-import { parametersOf, pattern, termsFor, useOfTerm } from './addresses.ts';
+import { addressOf, parametersOf, pattern, termsFor, useOfTerm } from './addresses.ts';
 import type { Collector } from './collector.ts';
-import { lineAt, type Placed, select, textOf } from './page-text.ts';
+import type { LabelReader } from './labels.ts';
+import { type Placed, select, textOf } from './page-text.ts';
 import type { HeadingRule } from './profile.ts';
 
 export function findByRules(collector: Collector, rules: HeadingRule[], foundBy: string, trusted: boolean): void {
@@ -22,26 +23,33 @@ export function findByRules(collector: Collector, rules: HeadingRule[], foundBy:
 }
 
 /** Whether a link stands in a sentence, or has a count after it as a facet does. */
-export function isAside({ page }: Collector, link: Placed): boolean {
-  const line = lineAt(page, link.start);
-  const [before, after] = [page.text.slice(line.start, link.start), page.text.slice(link.end, line.end)];
-  return (
-    /(\p{Ll}+ +){3}$/u.test(before) ||
-    /^( +\p{Ll}+){3}/u.test(after) ||
-    /\(\d{1,3}\)\s*$|^\s*[([]?\d[\d,.]*[)\]]?\s*$/.test(after.trim() || textOf(page, link))
+export function isAside({ page, knowledge }: Collector, link: Placed): boolean {
+  const { text } = page;
+  // Tabs stand for the edges of the link.
+  const context = [text.slice(Math.max(0, link.start - 40), link.start), textOf(page, link), text.substr(link.end, 40)];
+  return pattern(knowledge.conventions.aside, 'u').test(
+    context.map((part) => part.replace(/[^\S\n]+/g, ' ')).join('\t'),
   );
 }
 
-/** Finds links that search a name, subject or series index for their own text. */
-export function findSearchLinks(collector: Collector): void {
+/** Finds links that search a name, subject or series index for their own text, and links with a role after them. */
+export function findLinks(collector: Collector, readLabel: LabelReader): void {
   const { page, knowledge } = collector;
+  const { conventions } = knowledge;
   page.links.forEach((link, position) => {
-    const address = link.element.getAttribute('href') ?? '';
-    if (!address.includes('=') || !collector.isFree((link.start + link.end) >> 1)) return;
+    if (!collector.isFree((link.start + link.end) >> 1)) return;
+    const address = addressOf(link.element);
     const parameters = parametersOf(page.document, address);
-    const terms = termsFor(textOf(page, link), parameters);
-    const use = terms.map((term) => useOfTerm(knowledge.conventions, term, parameters)).find(Boolean);
-    if (use && !isAside(collector, link))
-      collector.addChain(position, page.text.length, { use, foundBy: 'search link' });
+    const label = textOf(page, link);
+    const use = termsFor(label, parameters)
+      .map((term) => useOfTerm(conventions, term, parameters))
+      .find(Boolean);
+    const role = /^ *[([](.+?)[)\]]/.exec(page.text.substr(link.end, 200))?.[1] ?? /\[(.+?)\]/.exec(label)?.[1];
+    const source = use
+      ? { use, foundBy: 'search link' }
+      : pattern(conventions.authorityUri).test(address)
+        ? { foundBy: 'authority link' }
+        : role && readLabel(role) === 'name' && { use: 'name' as const, foundBy: 'role' };
+    if (source && !isAside(collector, link)) collector.addChain(position, page.text.length, source);
   });
 }

@@ -1,4 +1,4 @@
-import { pattern } from './addresses.ts';
+import { addressOf, pattern } from './addresses.ts';
 import type { Collector } from './collector.ts';
 import type { LabelReader } from './labels.ts';
 import { firstAfter, lineAt, nextElement, type PageText, type Span, textOf } from './page-text.ts';
@@ -41,7 +41,7 @@ function linesAfter(page: PageText, start: number, limit: number): Span {
   const pathAt = (offset: number): string | undefined => {
     const link = page.links[firstAfter(page.links, offset)];
     const opensLine = link && link.end <= limit && /^\s*$/.test(page.text.slice(offset, link.start));
-    return opensLine ? link.element.getAttribute('href')?.split(/[?\d]/)[0] : undefined;
+    return opensLine ? addressOf(link.element).split(/[?\d]/)[0] : undefined;
   };
   const path = pathAt(start);
   let { end } = lineAt(page, start);
@@ -80,23 +80,29 @@ function valuesFor(page: PageText, run: Element, label: string, start: number, h
   return opening < 0 ? [] : [linesAfter(page, start + opening, limit)];
 }
 
-/** Finds headings by the label before them, in a table, a definition list, a sibling element or the same line. */
-export function findLabelled(collector: Collector, readLabel: LabelReader): void {
+/**
+ * Finds headings by the label before them, in a table, a definition list, a sibling element or the same line.
+ * Gives the labels that led to a name.
+ */
+export function findLabelled(collector: Collector, readLabel: LabelReader): string[] {
   const { page, knowledge } = collector;
-  const by = pattern(`^(${knowledge.words.by})$`);
+  const seen: string[] = [];
   for (const run of page.runs) {
     const [whole = '', , label = '', colon] = LABEL.exec(page.text.slice(run.start, run.end)) ?? [];
     if (label.length < 2) continue;
     const late = colon ? '' : (/^ ?[:：]/.exec(page.text.substr(run.end, 2))?.[0] ?? '');
     const hasColon = !!(colon || late);
-    const kind = hasColon && by.test(label) ? 'name' : readLabel(label);
+    const kind = hasColon && pattern(knowledge.conventions.by).test(label) ? 'name' : readLabel(label);
     if (!kind || !collector.isFree(run.start)) continue;
     // A label within a sentence is running text.
     const before = page.text.slice(lineAt(page, run.start).start, run.start);
     if (before.trim() && page.spans.get(run.element)?.start !== run.start) continue;
+    const count = collector.headings.length;
     const start = run.start + whole.length + late.length;
     for (const value of valuesFor(page, run.element, label.replace(/\s+/g, ' '), start, hasColon)) {
       collector.addValue(value, { use: kind === 'work' ? undefined : kind, foundBy: 'label' });
     }
+    if (collector.headings.length > count && kind === 'name') seen.push(label);
   }
+  return seen;
 }

@@ -1,6 +1,6 @@
 import type { HeadingUse } from '../headings/use.ts';
 import { pattern } from './addresses.ts';
-import type { LabelKind, Vocabulary } from './profile.ts';
+import type { Knowledge, LabelKind } from './profile.ts';
 
 export type LabelReader = (label: string) => HeadingUse | 'work' | undefined;
 
@@ -10,11 +10,8 @@ const PRECEDENCE = ['subject', 'name', 'series', 'work'] as const;
 const UNKNOWN_WORD = /\p{L}{3}|[\u3040-\ud7af]/u;
 
 /** A label is read when all its words are known: "Other authors" is one, "About the author" is not. */
-export function labelReader({ labels, falseFriends }: Vocabulary, pageText: string): LabelReader {
-  const known = Object.keys(labels)
-    .sort((a, b) => b.length - a.length)
-    .join('|');
-  const [opening, word] = [pattern(`^.{0,4}?(?:${known})`, ''), pattern(known, 'g')];
+export function labelReader({ labels, labelWords, falseFriends }: Knowledge, pageText: string): LabelReader {
+  const [opening, word] = [pattern(`^.{0,4}?(?:${labelWords})`, ''), pattern(labelWords, 'g')];
   const read = new Map<string, ReturnType<LabelReader>>();
   return (label) => {
     const key = label.toLowerCase();

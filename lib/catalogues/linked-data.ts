@@ -4,28 +4,10 @@ import type { Collector } from './collector.ts';
 import { isAside } from './finders.ts';
 import { firstAfter, lineAt, select, textOf } from './page-text.ts';
 
-const PROPERTIES: Record<string, HeadingUse> = {
-  author: 'name',
-  creator: 'name',
-  contributor: 'name',
-  about: 'subject',
-};
-const URI_ATTRIBUTES = ['href', 'resource', 'about', 'itemid', 'content'];
-
 function authorityUris({ page, knowledge }: Collector, values: unknown[]): string[] {
   return values.flatMap(
     (value) => decode(page.document, `${value}`).match(pattern(knowledge.conventions.authorityUri, 'gi')) ?? [],
   );
-}
-
-/** Finds links to an authority file that have the heading as their text. */
-export function findAuthorityLinks(collector: Collector): void {
-  collector.page.links.forEach((link, position) => {
-    const isAuthority = pattern(collector.knowledge.conventions.authorityUri).test(
-      link.element.getAttribute('href') ?? '',
-    );
-    if (isAuthority && !isAside(collector, link)) collector.addChain(position, link.end, { foundBy: 'authority link' });
-  });
 }
 
 /** JSON-LD has no place on the page, so it only points out text that is printed by itself, and lends its URIs. */
@@ -36,13 +18,13 @@ export function findHinted(collector: Collector): void {
   for (const script of select(page.document, 'script[type="application/ld+json"]')) {
     try {
       JSON.parse(script.textContent, function (this: Record<string, unknown>, property, value) {
-        const use =
-          Object.hasOwn(PROPERTIES, property) &&
-          !/Review|Comment|Post|News/.test(`${this['@type']}`) &&
-          PROPERTIES[property];
-        for (const thing of use ? [value].flat() : []) {
-          const uris = authorityUris(collector, [thing?.['@id'], thing?.sameAs]);
-          if (use) hints.set(keyOf(`${thing?.name ?? thing}`), { use, uris });
+        const isHeading =
+          /^(author|creator|contributor|about)$/.test(property) && !/Review|Comment|Post|News/.test(`${this['@type']}`);
+        for (const thing of isHeading ? [value].flat() : []) {
+          hints.set(keyOf(`${thing?.name ?? thing}`), {
+            use: property === 'about' ? 'subject' : 'name',
+            uris: authorityUris(collector, [thing?.['@id'], thing?.sameAs]),
+          });
         }
         return value;
       });
@@ -64,14 +46,12 @@ export function findHinted(collector: Collector): void {
 /** Gives each authority URI to the one heading that it encloses, or stands in or after. Headings are in page order. */
 export function attachIdentifiers(collector: Collector): void {
   const { page, headings } = collector;
-  for (const element of select(page.document, '[href*="//"],[resource],[about],[itemid],[itemprop][content]')) {
+  for (const element of select(page.document, collector.knowledge.conventions.identified)) {
     const span = page.spans.get(element);
-    const uris = span
-      ? authorityUris(
-          collector,
-          URI_ATTRIBUTES.map((name) => element.getAttribute(name)),
-        )
-      : [];
+    const uris = authorityUris(
+      collector,
+      [...element.attributes].map(({ value }) => value),
+    );
     if (!span || !uris.length) continue;
     const position = firstAfter(headings, span.start);
     const [before, at, after] = [-1, 0, 1].map((step) => headings[position + step]);

@@ -1,4 +1,5 @@
 import { OWN_TAG } from './page.ts';
+import type { Conventions } from './profile.ts';
 
 /** Offsets into a page's text. */
 export interface Span {
@@ -24,12 +25,10 @@ export interface PageText {
   rangeOf(span: Span): Range;
 }
 
-const BLOCK = /^(p|div|br|hr|li|[uod]l|d[dt]|t[dhr]|table|h\d|pre|form|section|article|header|footer|nav|aside|main)$/;
-
 /** Matches nothing where a selector is invalid, as one in a local profile may be. */
-export function select(root: ParentNode, selector: string | undefined): Element[] {
+export function select(root: ParentNode | undefined, selector: string | undefined): Element[] {
   try {
-    return selector ? [...root.querySelectorAll(selector)] : [];
+    return root && selector ? [...root.querySelectorAll(selector)] : [];
   } catch {
     return [];
   }
@@ -59,8 +58,9 @@ export function lineAt({ text }: PageText, offset: number): Span {
   return { start: text.lastIndexOf('\n', offset - 1) + 1, end: text.indexOf('\n', offset) };
 }
 
-export function readText(document: Document, unread: string): PageText {
-  const skipped = new Set(select(document, `${OWN_TAG},${unread}`));
+export function readText(document: Document, { unread, blocks }: Conventions): PageText {
+  const isBlock = new Set(blocks);
+  const skipped = new Set(select(document, unread));
   // Some pages print a text twice, for the eye and for a screen reader.
   for (const shown of select(document, 'span[aria-hidden=true]')) {
     for (const twin of [shown.previousElementSibling, nextElement(shown)]) {
@@ -73,9 +73,10 @@ export function readText(document: Document, unread: string): PageText {
   const links: Placed[] = [];
   let text = '';
 
-  function visit(element: Element, inPre: boolean): void {
+  function visit(element: Element, withinPre: boolean): void {
     const name = element.localName;
-    const edge = BLOCK.test(name) ? '\n' : '';
+    const inPre = withinPre || name === 'pre';
+    const edge = isBlock.has(name) ? '\n' : '';
     text += edge;
     const span = { element, start: text.length, end: text.length };
     spans.set(element, span);
@@ -95,7 +96,7 @@ export function readText(document: Document, unread: string): PageText {
         run.end = text.length;
       } else if (node.nodeType === 1 && (node as Element).localName !== OWN_TAG) {
         run = undefined;
-        visit(node as Element, inPre || (node as Element).localName === 'pre');
+        visit(node as Element, inPre);
       }
     }
     span.end = text.length;

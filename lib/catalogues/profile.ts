@@ -23,7 +23,9 @@ export interface SearchRule {
   root?: string;
   /** What `{index}` stands for. A use left out is read from the search form's menu, or else is `any`. */
   indexes?: Partial<Record<HeadingUse | 'any', string>>;
-  /** Parameters that carry the site's view, branch or language. */
+  /** The name index holds no corporate bodies, so these are sought in `any`. */
+  personsOnly?: boolean;
+  /** How the parameters begin that carry the site's view, branch or language: `vid=`, `limit=branch`. */
   keep?: string[];
   /** Characters that the query syntax reserves, beyond those that every search loses. */
   reserved?: string;
@@ -51,38 +53,69 @@ export interface Profile {
 /** `work` is a uniform title, `filler` may stand in a label beside the others, and `other` only looks like one. */
 export type LabelKind = HeadingUse | 'work' | 'filler' | 'other';
 
-export interface Vocabulary {
-  labels: Record<string, LabelKind>;
-  /** A label word that counts only on a page whose text matches: "Collection" is a series in French alone. */
-  falseFriends: Record<string, string>;
-  by: string;
-  /** Link texts and values that are no headings: "more", "unknown". */
-  notHeading: string;
-  noResults: string;
-  holdings: string;
-  library: string;
-  catalogue: string;
-}
-
-/** What holds for catalogues at large. docs/catalogues.md explains each. */
+/** What holds for catalogues at large. In a pattern, `<by>` and the like stand for that list of words in any language. */
 export interface Conventions {
+  /** Tags that begin and end a line. */
+  blocks: string[];
+  /** Selects what a reader does not see. */
   unread: string;
+  /** Selects menus, facets and the like, where the general finder does not look. */
   furniture: string;
-  content: string;
-  notCatalogue: string;
   headings: HeadingRule[];
+  /** A label that is only "by". */
+  by: string;
+  /** Parts the headings in a list. */
+  separator: string;
+  /** Stands between the links of one subject chain. */
+  subdivider: string;
+  /** What comes before a heading, and by use what comes after it: roles, numbering, punctuation. */
+  lead: string;
+  tails: Record<HeadingUse | 'any', string>;
+  /** Pairs of a pattern and its replacement, which turn a printed heading into its text. */
+  rewrites: string[][];
+  notHeading: string;
+  /** Matches a link, with tabs for its edges, that stands in a sentence or is a facet. */
+  aside: string;
+  /** Selects elements that may carry an `authorityUri`. */
+  identified: string;
+  authorityUri: string;
+
+  /** What search indexes are called, the parameters that name one, and those that hold a query. */
   indexes: Record<HeadingUse, string>;
   indexParameter: string;
   queryParameter: string;
+  /** Parameters that belong to one search alone, such as its page and facets. */
   passingParameter: string;
+  /** Selects text boxes, those among them that call themselves a search, and the options that may name an index. */
+  searchBox: string;
+  searchBoxSigns: string;
+  indexOption: string;
+  lifeDates: string;
+  /** Keep a heading from being read as query syntax. */
+  searchRewrites: string[][];
+
+  /** Finds the query in the page's text. */
   queryEcho: string;
-  authorityUri: string;
-  tails: Record<HeadingUse | 'any', string>;
-  rewrites: string[][];
+  queryClauses: string;
+  queryRewrites: string[][];
+  noResults: string;
+  /** Selects the elements that the query line may stand before, and where it goes when there are no results to go by. */
+  resultsBlock: string;
+  queryLine: string[];
+
+  /** Signs of a library catalogue, in a page's title or address and in its text, and a selector for signs against. */
+  library: string;
+  catalogue: string;
+  holdings: string;
+  notCatalogue: string;
 }
 
 export interface Knowledge {
   profiles: Profile[];
-  words: Vocabulary;
   conventions: Conventions;
+  labels: Record<string, LabelKind>;
+  /** Matches any key of `labels`, the longest first. */
+  labelWords: string;
+  /** A label word that counts only on a page whose text matches: "Collection" is a series in French alone. */
+  falseFriends: Record<string, string>;
 }

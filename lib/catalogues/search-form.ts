@@ -20,29 +20,18 @@ export function findSearchForm(
   conventions: Conventions,
   readLabel: LabelReader,
 ): SearchForm | undefined {
-  const forms = select(document, 'input').flatMap((element) => {
+  const forms = select(document, conventions.searchBox).flatMap((element) => {
     const input = element as HTMLInputElement;
     const { form } = input;
-    if (!form || !/^(text|search)$/.test(input.type) || input.disabled) return [];
+    if (!form) return [];
     const action = onSite(document, form.getAttribute('action') || document.URL);
     const isNamed = pattern(conventions.queryParameter).test(input.name);
-    const described = [
-      input.type,
-      input.name,
-      input.id,
-      form.getAttribute('role'),
-      form.getAttribute('id'),
-      action?.pathname,
-    ];
-    const isSearch = isNamed || /search|such|recherch|busca|cerca|query/i.test(described.join());
-    if (!action || !isSearch || /mail|user(?!_q)|login/i.test(input.name)) return [];
-    const options = select(form, 'option') as HTMLOptionElement[];
+    if (!action || !(isNamed || input.matches(conventions.searchBoxSigns))) return [];
+    const options = select(form, conventions.indexOption) as HTMLOptionElement[];
     const optionFor = (use: HeadingUse | undefined): HTMLOptionElement | undefined =>
       use &&
       options.find(
-        ({ value, text, parentElement }) =>
-          !/sort|srt|order/i.test(parentElement?.getAttribute('name') ?? '') &&
-          (useOfIndex(conventions, value) ?? readLabel(text.replace(/[([].*/, ''))) === use,
+        ({ value, text }) => (useOfIndex(conventions, value) ?? readLabel(text.replace(/[([].*/, ''))) === use,
       );
     const anyOption = (optionFor('name') ?? optionFor('subject'))?.closest('select')?.options[0];
     return { form, input, action, optionFor, anyOption, rank: (anyOption ? 2 : 0) + (isNamed ? 1 : 0) };
