@@ -1,0 +1,49 @@
+import { type DataField, isDataField, type MarcRecord, subfield } from '../marc/record.ts';
+import { isUnimarc } from './format.ts';
+import { isHeadingTag as isMarc21Heading } from './marc21/headings.ts';
+import { isDeletedMarc21 } from './marc21/marc21.ts';
+import { isHeadingTag as isUnimarcHeading } from './unimarc/headings.ts';
+import { isDeletedUnimarc } from './unimarc/unimarc.ts';
+
+export type RecordClass =
+  'authority' | 'deleted' | 'bibliographic' | 'classification' | 'holdings' | 'intermarc' | 'no-heading';
+
+function hasText({ subfields }: DataField): boolean {
+  return subfields.some(({ code, value }) => code >= 'a' && value.trim() !== '');
+}
+
+/** What a record is. Its fields count for more than its leader, which is often wrong or missing. */
+export function classify(record: MarcRecord): RecordClass {
+  const fields = record.fields.filter(isDataField);
+  const type = record.leader.charAt(6);
+  // INTERMARC has MARC 21's heading tags, each with ten coded characters in $w.
+  if (fields.some((field) => field.tag.startsWith('1') && (subfield(field, 'w')?.length ?? 0) >= 9)) return 'intermarc';
+  if (type === 'w') return 'classification';
+
+  const unimarc = isUnimarc(record);
+  const [block, isHeadingTag] = unimarc ? ['2', isUnimarcHeading] : ['1', isMarc21Heading];
+  const hasHeading = fields.some((field) => field.tag.startsWith(block) && isHeadingTag(field.tag) && hasText(field));
+  // A title proper. UNIMARC's 245 is a name and collective title, with $t or embedded fields.
+  const hasTitle = fields.some((field) => field.tag === '245' && !subfield(field, 't') && !subfield(field, '1'));
+  if (hasTitle || (/[a-gi-mopr-t]/.test(type) && (unimarc || !hasHeading))) return 'bibliographic';
+  if (unimarc ? isDeletedUnimarc(record) : isDeletedMarc21(record)) return 'deleted';
+  if (hasHeading) return 'authority';
+  return /[uvxy]/.test(type) && !fields.some(({ tag }) => tag === '100') ? 'holdings' : 'no-heading';
+}
+
+const REFUSALS: Partial<Record<RecordClass, string>> = {
+  intermarc:
+    'This file is in INTERMARC, the BnF’s own format, which See Also does not read. Export the same records as UNIMARC.',
+  bibliographic:
+    'This file holds bibliographic records only. See Also needs authority records: export those from your library system.',
+  classification: 'This file holds classification records only. See Also needs authority records.',
+  holdings: 'This file holds holdings records only. See Also needs authority records.',
+  'no-heading': 'No record in this file has a heading (a 1XX field in MARC 21, a 2XX field in UNIMARC).',
+};
+
+/** Why a file with no usable record is refused, by what most of its records are. */
+export function refusal(counts: Partial<Record<RecordClass, number>>): string {
+  const found = (Object.entries(counts) as [RecordClass, number][]).filter(([, count]) => count > 0);
+  const [most] = found.sort((a, b) => b[1] - a[1]);
+  return (most && REFUSALS[most[0]]) ?? 'This file holds no MARC record that could be read.';
+}

@@ -1,0 +1,51 @@
+import { type Heading, type HeadingKind, SUBDIVISION_MARK } from '../headings/heading.ts';
+
+const NEEDS_CLEANING = /[^ -~]|<<| {2}/;
+const NON_SORTING = /[\u0098\u0088][^\u009c\u0089]*[\u009c\u0089]|<<.*?>>/g;
+
+/** Record text for display. Few fonts join the two ligature halves, so they become the one-piece tie. */
+export function displayText(text: string): string {
+  if (!NEEDS_CLEANING.test(text)) return text.trim();
+  return text
+    .replace(/<<(.*?)>>/g, '$1')
+    .replace(/[\u0080-\u009f\u200e\u200f\u202a-\u202e\u2066-\u2069]|\ufe21/g, '')
+    .replaceAll('\ufe20', '\u0361')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize('NFC');
+}
+
+/** Joins two parts of a heading, supplying the punctuation only where the data has none. */
+export function punctuate(before: string, mark: string, after: string): string {
+  if (!before || !after) return before || after;
+  if (mark === SUBDIVISION_MARK) return before + mark + after;
+  const last = before.charAt(before.length - 1);
+  const punctuated = ',،:;'.includes(last) || after.startsWith('(') || (mark === '. ' && '.-?!'.includes(last));
+  return before + (punctuated ? ' ' : mark) + after;
+}
+
+/** Adds qualifiers in one pair of parentheses, unless the data brings its own. */
+export function qualify(before: string, qualifiers: string[], separator: string): string {
+  if (qualifiers.length === 0) return before;
+  if (qualifiers.some((part) => part.startsWith('(') && !part.endsWith(')')) || qualifiers[0]?.startsWith('(')) {
+    return `${before} ${qualifiers.join(' ')}`.trim();
+  }
+  const inside = qualifiers.map((part) => part.replace(/^\((.*)\)$|[\s,;:]+$/g, '$1')).join(separator);
+  return `${before.replace(/,$/, '')} (${inside})`.trim();
+}
+
+/** `marked` is the punctuated heading with its non-sorting marks; `forms` are what it is matched by, if not that. */
+export function buildHeading(kind: HeadingKind, marked: string, forms = [marked], language?: string): Heading {
+  const all = [...forms];
+  for (const form of forms) {
+    const filing = NEEDS_CLEANING.test(form) ? form.replace(NON_SORTING, '') : form;
+    if (filing !== form) all.push(filing);
+  }
+  const text = displayText(marked).replace(/[,;:،]$|(?<=[\d)])\.$/, '');
+  return { text, kind, forms: all.map((form) => (form.includes('<<') ? displayText(form) : form)), language };
+}
+
+/** A heading quoted in a sentence, without the sentence's punctuation. The stop of an abbreviation stays. */
+export function quotedHeading(text: string): string {
+  return displayText(text).replace(/\s*[,;:]$|(?<=[\d)-]|[\p{Ll}\p{M}]{4})\.$/u, '');
+}

@@ -1,0 +1,68 @@
+import { plainHeading } from '../../headings/heading.ts';
+import { type DataField, subfield, subfields } from '../../marc/record.ts';
+import type { Authority, NoteReference } from '../authority.ts';
+import { quotedHeading } from '../heading-builder.ts';
+import { complexReferences, noteOf } from '../notes.ts';
+import { linkOf } from './headings.ts';
+
+const COMPLEX: Readonly<Record<string, [NoteReference['symbol'], { text: string; heading: string }]>> = {
+  260: ['>', { text: 'i', heading: 'a' }],
+  360: ['>>', { text: 'i', heading: 'a' }],
+  663: ['>>', { text: 'a', heading: 'b' }],
+  664: ['>', { text: 'a', heading: 'b' }],
+};
+const PUBLIC = ['665', '666', '678', '680', '788'];
+const CATALOGUERS = ['667', '670', '672', '675', '681', '682', '688'];
+
+/** LC's "SUBJECT USAGE: ... Works about this place are entered under Sri Lanka." */
+function subjectUsage(field: DataField): NoteReference[] {
+  const named = /^SUBJECT USAGE\b.*?\bentered under(?:[^:.]*:)?\s+(.+)/is.exec(noteOf(field).text)?.[1] ?? '';
+  return named
+    .replace(/\.\s+(?:Works|For|This|See)\b.*/s, '.')
+    .split(/;\s*(?:and |or )?/)
+    .filter((text) => /^[^\p{Ll}]/u.test(text))
+    .map((text) => ({
+      kind: 'subjectUsage',
+      symbol: '>',
+      target: plainHeading(quotedHeading(text)),
+      uses: ['subject'],
+      field,
+    }));
+}
+
+function replacements(field: DataField): NoteReference[] {
+  // LC also names the replacement in braces; K10plus appends its own number to it.
+  const braced = [...noteOf(field).text.matchAll(/\{(.+?)\}/g)].map((found) => found[1] ?? '');
+  const named = braced.length > 0 ? braced : subfields(field, 'a').map((text) => text.replace(/, \w+, Umlenkung$/, ''));
+  const reference = {
+    kind: 'replacement',
+    symbol: '>',
+    link: named.length > 1 ? undefined : linkOf(field),
+    field,
+  } as const;
+  if (named.length === 0) return reference.link ? [reference] : [];
+  return named.map((text) => ({ ...reference, target: plainHeading(quotedHeading(text)) }));
+}
+
+/** GND redirects a record without marking it deleted. */
+export function isRedirect(field: DataField): boolean {
+  return field.tag === '682' && subfield(field, 'i')?.trim() === 'Umlenkung';
+}
+
+export function marc21Notes(
+  fields: DataField[],
+): Pick<Authority, 'noteReferences' | 'publicNotes' | 'cataloguersNotes'> {
+  const notes: ReturnType<typeof marc21Notes> = { noteReferences: [], publicNotes: [], cataloguersNotes: [] };
+  for (const field of fields) {
+    const complex = COMPLEX[field.tag];
+    const references = complex ? complexReferences(field, ...complex) : [];
+    notes.noteReferences.push(...references);
+    if (PUBLIC.includes(field.tag) || (complex && references.length === 0)) {
+      notes.publicNotes.push(noteOf({ ...field, subfields: field.subfields.filter(({ code }) => code !== 'u') }));
+    }
+    if (CATALOGUERS.includes(field.tag)) notes.cataloguersNotes.push(noteOf(field));
+    if (field.tag === '667') notes.noteReferences.push(...subjectUsage(field));
+    if (field.tag === '682') notes.noteReferences.push(...replacements(field));
+  }
+  return notes;
+}

@@ -1,0 +1,85 @@
+import { plainHeading } from '../../headings/heading.ts';
+import { controlValue, dataFields, isDataField, type MarcRecord, subfield, subfields } from '../../marc/record.ts';
+import type { AccessPoint, Authority, NoteReference } from '../authority.ts';
+import { quotedHeading } from '../heading-builder.ts';
+import { complexReferences, isoDate, noteOf, period } from '../notes.ts';
+import { unimarcCoding } from './coding.ts';
+import { linkOf } from './headings.ts';
+import { controlNumber, type Provenance, provenanceOf, unimarcIdentifiers } from './provenance.ts';
+
+const COMPLEX: Readonly<Record<string, NoteReference['symbol']>> = { 305: '>>', 310: '>' };
+const PUBLIC = ['300', '320', '330', '340', '356'];
+const CATALOGUERS = ['810', '815', '820', '825', '830', '835'];
+
+/** A position of the leader, or the subfield of COMARC's 001 that replaces it. */
+function leaderCode(record: MarcRecord, at: number, code: string): string {
+  return subfield(dataFields(record, '001')[0], code)?.trim() ?? record.leader.charAt(at);
+}
+
+export function isDeletedUnimarc(record: MarcRecord): boolean {
+  return /[dr]/.test(leaderCode(record, 5, 'a'));
+}
+
+function statusOf(record: MarcRecord): Authority['status'] {
+  if (isDeletedUnimarc(record)) return 'deleted';
+  const has = (tag: string): boolean => dataFields(record, tag).length > 0;
+  const type = leaderCode(record, 6, 'b');
+  // Converters write MARC 21's "z" into every leader, so an explanatory record must also have its note.
+  if (type !== 'x' && has('320')) return 'explanatory';
+  return type === 'y' || (type !== 'x' && has('310')) ? 'reference' : 'established';
+}
+
+function notesOf(
+  record: MarcRecord,
+  { scheme }: Provenance,
+): Pick<Authority, 'noteReferences' | 'publicNotes' | 'cataloguersNotes'> {
+  const notes: ReturnType<typeof notesOf> = { noteReferences: [], publicNotes: [], cataloguersNotes: [] };
+  for (const field of record.fields.filter(isDataField)) {
+    const symbol = COMPLEX[field.tag];
+    const references = symbol ? complexReferences(field, symbol, { text: 'a', heading: 'b' }) : [];
+    notes.noteReferences.push(...references);
+    if (PUBLIC.includes(field.tag) || (symbol && references.length === 0)) notes.publicNotes.push(noteOf(field, '. '));
+    if (CATALOGUERS.includes(field.tag)) notes.cataloguersNotes.push(noteOf(field, ': '));
+    const replacement = { kind: 'replacement', symbol: '>', field } as const;
+    if (field.tag === '835') {
+      for (const text of subfields(field, 'b'))
+        notes.noteReferences.push({ ...replacement, target: plainHeading(quotedHeading(text)) });
+    }
+    if (field.tag === '001') {
+      const numbers = subfields(field, 'x').flatMap((list) => list.split(/[\s,]+/));
+      for (const number of numbers) notes.noteReferences.push({ ...replacement, link: linkOf(number, scheme) });
+    }
+  }
+  return notes;
+}
+
+export function interpretUnimarc(record: MarcRecord, points: AccessPoint[], own: AccessPoint): Authority {
+  const provenance = provenanceOf(record);
+  const [origin] = dataFields(record, '801');
+  const [dates] = dataFields(record, '103');
+  const isPerson = own.heading.kind === 'person';
+  const [personal] = dataFields(record, '120');
+  return {
+    dialect: provenance.dialect,
+    status: statusOf(record),
+    heading: own.heading,
+    names: points.filter(({ role }) => role === 'authorised' || role === 'parallel'),
+    tracings: points
+      .filter(({ role }) => role === 'variant' || role === 'related')
+      .map((point) => ({ ...point, ...unimarcCoding(point, own, provenance) })),
+    ...notesOf(record, provenance),
+    facts: [],
+    undifferentiated:
+      isPerson &&
+      (provenance.dialect === 'COMARC' ? subfield(personal, 'b') : subfield(personal, 'a')?.charAt(1)) === 'b',
+    dates: isPerson ? undefined : period(subfield(dates, 'a'), subfield(dates, 'b')),
+    language: provenance.language ?? /^[a-z]{3}/.exec(subfield(own.field, '8') ?? '')?.[0],
+    identifiers: unimarcIdentifiers(record, provenance),
+    source: {
+      agency: subfield(origin, 'b')?.trim(),
+      rules: dataFields(record, '152').flatMap((field) => [...subfields(field, 'a'), ...subfields(field, 'b')]),
+      date: isoDate(controlValue(record, '005') ?? subfield(origin, 'c')),
+      number: controlNumber(record),
+    },
+  };
+}

@@ -1,0 +1,48 @@
+/** A record's number in some agency's file. The scheme is empty where the agency is not stated. */
+export interface Identifier {
+  scheme: string;
+  number: string;
+}
+
+const AGENCY_SCHEMES: Readonly<Record<string, string>> = { dlc: 'lc', 'de-588': 'gnd' };
+
+const PATTERNS: [scheme: string, pattern: RegExp][] = [
+  ['lc', /(?:id\.loc\.gov\/(?:authorities(?:\/\w+)?|rwo\/agents)|lccn\.loc\.gov)\/([a-z]{1,3}\d+)/i],
+  ['gnd', /(?:d-nb\.info|lobid\.org|explore\.gnd\.network)\/gnd\/([\dx-]+)/i],
+  ['idref', /idref\.fr\/(\d{8}[\dx])/i],
+  // The ARK and the FRBNF number end in different check characters.
+  ['bnf', /(?:ark:\/12148\/cb|^FRBNF)(\d{8})/i],
+  ['viaf', /viaf\.org\/(?:\w+\/)?viaf\/(\d+)/i],
+  ['isni', /isni\.org\/(?:isni\/)?(\d{15}[\dx])/i],
+  ['orcid', /orcid\.org\/([\dx-]{19})/i],
+  ['wikidata', /wikidata\.org\/(?:entity|wiki)\/(q\d+)/i],
+];
+
+export function bareNumber(text: string): string {
+  return text.replace(/[\s\p{Cc}]+/gu, '').toLowerCase();
+}
+
+export function schemeOf(agency: string): string {
+  const code = bareNumber(agency);
+  return AGENCY_SCHEMES[code] ?? code;
+}
+
+/** Reads an authority URI, or a number written "(agency)number". */
+export function parseIdentifier(text: string): Identifier | undefined {
+  const qualified = /^\s*\(([^)]+)\)\s*(?!http)(\S.*)$/.exec(text);
+  if (qualified) return { scheme: schemeOf(qualified[1] ?? ''), number: bareNumber(qualified[2] ?? '') };
+  for (const [scheme, pattern] of PATTERNS) {
+    const number = pattern.exec(text)?.[1];
+    if (number) return { scheme, number: bareNumber(number) };
+  }
+  return undefined;
+}
+
+/** Whether pages and other files cite numbers of this scheme, so that one number means one thing everywhere. */
+export function isPublicScheme(scheme: string): boolean {
+  return PATTERNS.some(([known]) => known === scheme);
+}
+
+export function sameIdentifier(a: Identifier, b: Identifier): boolean {
+  return a.number === b.number && a.scheme === b.scheme;
+}

@@ -1,0 +1,45 @@
+import { type ParsedHeading, parseHeading } from './parse.ts';
+
+/*
+ * A heading's key is  words END role year.  END sorts before a space, so keys file word by word.
+ * The role puts authorised headings before the tracings that mention them, however many those are,
+ * and the first year lets a look-up pass over a thousand other John Smiths without reading them.
+ * A number's key is  NUMBER number END role.
+ */
+export const END = '\x01';
+const NUMBER = '\x02';
+/** Long enough to tell real headings apart; matches are confirmed against the record. */
+const MAX_WORDS_LENGTH = 160;
+
+export const KEY_ROLES = { own: 'a', variant: 'b', related: 'c' } as const;
+export type KeyRole = keyof typeof KEY_ROLES;
+
+export function keyWords(words: string): string {
+  return words.length > MAX_WORDS_LENGTH ? words.slice(0, MAX_WORDS_LENGTH).toWellFormed() : words;
+}
+
+export function keyYear({ spans }: ParsedHeading): string {
+  return String(spans[0]?.start ?? '');
+}
+
+/** A heading is filed with its qualifiers and, where it has some, without. */
+export function headingKeys(form: string, role: KeyRole): string[] {
+  const parsed = parseHeading(form);
+  if (!parsed.words) return [];
+  const tail = END + KEY_ROLES[role] + keyYear(parsed);
+  const full = keyWords(parsed.words) + tail;
+  return parsed.core === parsed.words ? [full] : [full, keyWords(parsed.core) + tail];
+}
+
+/** Without a role, the prefix of all three. */
+export function numberKey(number: string, role?: KeyRole): string {
+  return NUMBER + keyWords(number) + END + (role ? KEY_ROLES[role] : '');
+}
+
+/** Heading keys start here; numbers sort before. */
+export const FIRST_HEADING_KEY = ' ';
+
+export function splitKey(key: string): { words: string; role: string; year: string } {
+  const end = key.indexOf(END);
+  return { words: key.slice(0, end), role: key.charAt(end + 1), year: key.slice(end + 2) };
+}

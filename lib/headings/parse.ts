@@ -1,0 +1,34 @@
+import { type Span, takeDates } from './dates.ts';
+import { fold } from './fold.ts';
+
+/** A heading taken apart for matching. Pages and records go through the same parser, so they agree. */
+export interface ParsedHeading {
+  /** Every word but the dates, folded. */
+  words: string;
+  /** The same without qualifiers. */
+  core: string;
+  spans: Span[];
+  /** The words before the first comma, where more words follow it: the surname of an inverted name. */
+  entry?: string;
+}
+
+export const QUALIFIER = /\([^()]*\)|<[^<>]*>|（[^（）]*）/g;
+
+export function parseHeading(text: string): ParsedHeading {
+  const { rest, spans } = takeDates(text);
+  const words = fold(rest);
+  // A heading can be all date, like the novel "1984".
+  if (!words) return { words: fold(text), core: fold(text), spans: [] };
+  const bare = rest.replace(QUALIFIER, ' ');
+  const core = (bare !== rest && fold(bare.replace(QUALIFIER, ' '))) || words;
+  return {
+    words,
+    core,
+    spans,
+    // Lazy, since an import parses millions of headings and never asks.
+    get entry(): string | undefined {
+      const entry = fold(bare.split(/[,،，]/, 1)[0] ?? '');
+      return entry && entry !== core ? entry : undefined;
+    },
+  };
+}
