@@ -1,5 +1,6 @@
 import { defineConfig } from 'wxt';
 import { SOURCE_DATA } from './lib/store/data-consent.ts';
+import { checkContentScript } from './scripts/budget.ts';
 import { localeFiles } from './scripts/locales.ts';
 
 const locales = localeFiles();
@@ -29,6 +30,14 @@ export default defineConfig({
     'build:publicAssets': (_wxt, files) => {
       files.push(...locales);
     },
+    'build:done': ({ config, logger }) => logger.info(checkContentScript(config.outDir)),
+  },
+  zip: {
+    dotSources: true,
+    includeSources: [
+      '{assets,components,docs,entrypoints,lib,public,scripts}/**',
+      '{.npmrc,LICENSE,README.md,package.json,package-lock.json,tsconfig.json,wxt.config.ts}',
+    ],
   },
   manifest: ({ browser }) => ({
     ...(locales.length > 0

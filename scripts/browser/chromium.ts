@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import puppeteer, { type Browser, type Page, type Target } from 'puppeteer-core';
-import { type Driver, type DriverOptions, until } from './driver.ts';
+import { type Driver, type DriverOptions, setUp, until } from './driver.ts';
 import { requireBrowser } from './find.ts';
 
 // What the pages that we script offer; these calls run in the browser.
@@ -72,6 +72,7 @@ function start({ profileDir, language = 'en-US', managed, visible }: DriverOptio
     executablePath,
     headless: !visible,
     pipe: true,
+    ignoreDefaultArgs: visible ? ['--enable-automation'] : [],
     enableExtensions: true,
     userDataDir: profileDir,
     defaultViewport: visible ? null : { width: 1200, height: 800 },
@@ -155,10 +156,5 @@ async function attach(browser: Browser, options: DriverOptions): Promise<Driver>
 export async function driveChromium(options: DriverOptions): Promise<Driver> {
   keepInstalled(options.profileDir);
   const browser = await start(options);
-  try {
-    return await attach(browser, options);
-  } catch (error) {
-    await browser.close();
-    throw error;
-  }
+  return setUp(browser, attach(browser, options));
 }

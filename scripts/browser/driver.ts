@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Browser, Page } from 'puppeteer-core';
 
 export interface DriverOptions {
@@ -7,7 +9,7 @@ export interface DriverOptions {
   language?: string;
   /** What `storage.managed` holds. */
   managed?: Record<string, unknown>;
-  /** Shows the browser's window. */
+  /** Shows the window, for a person to use. Chromium only. */
   visible?: boolean;
 }
 
@@ -44,4 +46,29 @@ export async function until<T>(what: string, ask: () => T | Promise<T>, timeout 
     if (Date.now() > end) throw new Error(`Waited ${timeout / 1000} s for ${what}.`);
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
+}
+
+/** Waits for the tab that opens on install, which would otherwise come to the front over whatever is opened next. */
+export async function awaitWelcome(
+  { browser, base, installedNow }: Driver,
+  extensionDir: string,
+): Promise<Page | undefined> {
+  if (!installedNow || !existsSync(join(extensionDir, 'welcome.html'))) return undefined;
+  const find = async (): Promise<Page | undefined> => {
+    for (const page of await browser.pages()) {
+      // In Firefox `page.url()` does not follow a tab to an extension's page.
+      const address = await page.evaluate(() => location.href).catch(() => '');
+      if (address.startsWith(`${base}welcome.html`)) return page;
+    }
+  };
+  // Under a policy the extension may open none.
+  return until('the welcome tab', find, 8000).catch(() => undefined);
+}
+
+/** Finishes setting up a browser that has started, and closes it if that fails. */
+export function setUp(browser: Browser, work: Promise<Driver>): Promise<Driver> {
+  return work.catch(async (error) => {
+    await browser.close();
+    throw error;
+  });
 }

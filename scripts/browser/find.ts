@@ -9,6 +9,7 @@ export type BrowserName = 'chromium' | 'firefox';
 export const DOWNLOADS = join(ROOT, '.cache', 'browsers');
 
 interface Places {
+  label: string;
   setting: string;
   commands: string[];
   mac: string[];
@@ -17,6 +18,7 @@ interface Places {
 
 const PLACES: Record<BrowserName, Places> = {
   chromium: {
+    label: 'Chromium, Chrome, Edge or Brave',
     setting: 'SEE_ALSO_CHROMIUM',
     commands: [
       'chromium',
@@ -40,6 +42,7 @@ const PLACES: Record<BrowserName, Places> = {
     ],
   },
   firefox: {
+    label: 'Firefox',
     setting: 'SEE_ALSO_FIREFOX',
     commands: ['firefox-esr', 'firefox'],
     mac: ['Firefox.app/Contents/MacOS/firefox'],
@@ -75,8 +78,12 @@ export function findBrowser(name: BrowserName): string | undefined {
   );
 }
 
+export function howToGet(name: BrowserName): string {
+  return `Install ${PLACES[name].label}, or set ${PLACES[name].setting} to its program.`;
+}
+
 export function requireBrowser(name: BrowserName): string {
   const path = findBrowser(name);
-  if (!path) throw new Error(`No ${name} was found. Install it, or set ${PLACES[name].setting} to its program.`);
+  if (!path) throw new Error(howToGet(name));
   return path;
 }

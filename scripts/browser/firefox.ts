@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { join, relative } from 'node:path';
 import { zipSync } from 'fflate';
 import puppeteer, { type Browser, type Page } from 'puppeteer-core';
-import { type Driver, type DriverOptions, until } from './driver.ts';
+import { type Driver, type DriverOptions, setUp, until } from './driver.ts';
 import { requireBrowser } from './find.ts';
 
 /** Firefox gives each install a random host for its pages, unless a preference names one. */
@@ -59,7 +59,9 @@ function watchNavigation(page: Page): Page {
     const before = await page.evaluate(() => `${performance.timeOrigin} ${window.location.href}`);
     start().catch(() => {});
     const loaded = (before: string): boolean =>
-      `${performance.timeOrigin} ${window.location.href}` !== before && document.readyState === 'complete';
+      window.location.protocol === 'moz-extension:' &&
+      `${performance.timeOrigin} ${window.location.href}` !== before &&
+      document.readyState === 'complete';
     await until('the page to load', () => page.evaluate(loaded, before).catch(() => false));
     return null;
   };
@@ -119,7 +121,7 @@ async function attach(browser: Browser, id: string, options: DriverOptions, kept
 }
 
 export async function driveFirefox(options: DriverOptions): Promise<Driver> {
-  const { extensionDir, profileDir, language = 'en-US', managed, visible } = options;
+  const { extensionDir, profileDir, language = 'en-US', managed } = options;
   const manifest = JSON.parse(readFileSync(join(extensionDir, 'manifest.json'), 'utf8'));
   const id: string = manifest.browser_specific_settings.gecko.id;
   const kept = existsSync(join(profileDir, 'extensions', `${id}.xpi`));
@@ -127,7 +129,6 @@ export async function driveFirefox(options: DriverOptions): Promise<Driver> {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath: requireBrowser('firefox'),
-    headless: !visible,
     userDataDir: profileDir,
     defaultViewport: { width: 1200, height: 800 },
     env: { ...process.env, HOME: profileDir },
@@ -139,10 +140,5 @@ export async function driveFirefox(options: DriverOptions): Promise<Driver> {
       'intl.accept_languages': language,
     },
   });
-  try {
-    return await attach(browser, id, options, kept);
-  } catch (error) {
-    await browser.close();
-    throw error;
-  }
+  return setUp(browser, attach(browser, id, options, kept));
 }

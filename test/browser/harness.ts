@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser, Page } from 'puppeteer-core';
 import { driveChromium } from '../../scripts/browser/chromium.ts';
-import { type Driver, type DriverOptions, patternOf, until } from '../../scripts/browser/driver.ts';
+import { awaitWelcome, type DriverOptions, patternOf } from '../../scripts/browser/driver.ts';
 import { type BrowserName, findBrowser } from '../../scripts/browser/find.ts';
 import { driveFirefox } from '../../scripts/browser/firefox.ts';
 import { outputOf } from '../../scripts/paths.ts';
@@ -42,20 +42,6 @@ export interface Extension {
   /** Ends the browser with SIGKILL. */
   kill(): Promise<void>;
   close(): Promise<void>;
-}
-
-/** Waits for the welcome tab, which would otherwise come to the front in the middle of a test. */
-async function awaitWelcome({ browser, base, installedNow }: Driver, extensionDir: string): Promise<Page | undefined> {
-  if (!installedNow || !existsSync(join(extensionDir, 'welcome.html'))) return undefined;
-  const isWelcome = (address: string) => address.startsWith(`${base}welcome.html`);
-  const find = async () => {
-    for (const page of await browser.pages()) {
-      // In Firefox `page.url()` does not follow a tab to an extension's page.
-      if (await page.evaluate(() => location.href).then(isWelcome, () => false)) return page;
-    }
-  };
-  // Under a policy the extension may open none.
-  return until('the welcome tab', find, 8000).catch(() => undefined);
 }
 
 export async function launch({ browser: name = 'chromium', ...given }: LaunchOptions = {}): Promise<Extension> {
@@ -99,7 +85,7 @@ export async function launch({ browser: name = 'chromium', ...given }: LaunchOpt
       driver = await drive();
       welcome = await awaitWelcome(driver, extensionDir);
       // Browsers save their preferences some seconds late, so a kill can lose a recent grant, or the install itself.
-      if (killed) for (const pattern of granted) await driver.grant(pattern);
+      if (killed || driver.installedNow) for (const pattern of granted) await driver.grant(pattern);
       killed = false;
     },
     async kill() {
