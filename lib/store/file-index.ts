@@ -1,0 +1,41 @@
+import type { AuthorityIndex, Origin, StoredRecord } from '../references/authority-index.ts';
+import { cachedBlocks } from './block-cache.ts';
+import type { StoredFile } from './database.ts';
+import { type Fence, readFence } from './fence.ts';
+import { blockOf, openUnpacker, type RecordUnpacker, slotOf } from './record-blocks.ts';
+import { readRecord } from './record-form.ts';
+import { scanKeys } from './scan.ts';
+
+/** The index of one file as it stands in one key generation. A locator is a record's place. */
+export function fileIndex(file: StoredFile): AuthorityIndex {
+  const { keyGeneration, recordGeneration } = file;
+  const origin: Origin = { id: file.id, kind: 'file', name: file.name };
+  let fence: Fence | undefined;
+  let unpacker: RecordUnpacker | undefined;
+  return {
+    async scan(ranges) {
+      fence ??= await readFence(keyGeneration);
+      return scanKeys(keyGeneration, fence, ranges);
+    },
+
+    async read(locators) {
+      if (locators.length === 0) return [];
+      const places = locators.map(Number);
+      const byBlock = Map.groupBy(new Set(places), blockOf);
+      const [blocks, opened] = await Promise.all([
+        cachedBlocks(recordGeneration, byBlock.keys()),
+        unpacker ?? openUnpacker(recordGeneration),
+      ]);
+      unpacker = opened;
+      const records = new Map<number, StoredRecord>();
+      for (const [number, wanted] of byBlock) {
+        const formAt = opened.unpack(blocks.get(number) as Uint8Array, number, Math.max(...wanted.map(slotOf)));
+        for (const place of wanted) {
+          const form = formAt(slotOf(place));
+          if (form) records.set(place, { record: readRecord(form), origin });
+        }
+      }
+      return places.map((place) => records.get(place));
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import type { Marc8Tables } from '../marc/read.ts';
+import { loadFile } from './load.ts';
+import { type ImportOutcome, outcomeOf } from './outcome.ts';
+import type { ImportProgress } from './progress.ts';
+
+export interface ImportJob {
+  file: File;
+  encoding?: string;
+  /** The id of the loaded file to which this one brings changes. */
+  changes?: string;
+}
+
+export type WorkerReply = { progress: ImportProgress } | { outcome: ImportOutcome };
+
+const cancel = new AbortController();
+const reply = (message: WorkerReply): void => self.postMessage(message);
+const loadMarc8 = async (): Promise<Marc8Tables> => (await fetch('/marc8.json')).json();
+
+async function run({ file, ...job }: ImportJob): Promise<ImportOutcome> {
+  const { signal } = cancel;
+  try {
+    const report = await loadFile(file, { ...job, signal, loadMarc8, onProgress: (progress) => reply({ progress }) });
+    return { kind: 'loaded', report };
+  } catch (error) {
+    return signal.aborted ? { kind: 'cancelled' } : outcomeOf(error);
+  }
+}
+
+self.onmessage = async ({ data }: MessageEvent<ImportJob | 'cancel'>): Promise<void> => {
+  if (data === 'cancel') cancel.abort();
+  else reply({ outcome: await run(data) });
+};

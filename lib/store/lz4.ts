@@ -1,0 +1,133 @@
+// LZ4 sequences with a dictionary. IndexedDB costs more per byte than compressing does, and the deflate of
+// CompressionStream and fflate is several times too slow for that to hold.
+import type { ByteWriter } from './bytes.ts';
+
+const HASH_BITS = 14;
+const MIN_MATCH = 4;
+const MAX_DISTANCE = 0xffff;
+const hash = (word: number): number => Math.imul(word, 0x9e3779b1) >>> (32 - HASH_BITS);
+
+function writeLength(out: Uint8Array, start: number, length: number): number {
+  let at = start;
+  let rest = length - 15;
+  for (; rest >= 255; rest -= 255) out[at++] = 255;
+  out[at++] = rest;
+  return at;
+}
+
+/** Packs and unpacks blocks that may refer back into one dictionary. */
+export class Lz4 {
+  readonly #start: number;
+  /** The dictionary, followed by the block in hand. */
+  #window: Uint8Array;
+  #dictionaryTable?: Int32Array;
+  readonly #table = new Int32Array(1 << HASH_BITS);
+
+  constructor(dictionary: Uint8Array = new Uint8Array()) {
+    this.#start = dictionary.length;
+    this.#window = dictionary.slice();
+  }
+
+  #windowFor(length: number): Uint8Array {
+    if (this.#window.length < this.#start + length) {
+      const larger = new Uint8Array(this.#start + length * 2);
+      larger.set(this.#window.subarray(0, this.#start));
+      this.#window = larger;
+    }
+    return this.#window;
+  }
+
+  #hashDictionary(words: DataView): Int32Array {
+    const table = new Int32Array(1 << HASH_BITS);
+    for (let at = 0; at + MIN_MATCH <= this.#start; at++) table[hash(words.getInt32(at, true))] = at;
+    return table;
+  }
+
+  pack(plain: Uint8Array, writer: ByteWriter): void {
+    // Literals are copied a word at a time, which may run a little past either end.
+    const window = this.#windowFor(plain.length + 8);
+    window.set(plain, this.#start);
+    const words = new DataView(window.buffer);
+    this.#dictionaryTable ??= this.#hashDictionary(words);
+    const table = this.#table;
+    table.set(this.#dictionaryTable);
+    const out = writer.reserve(plain.length + (plain.length >>> 7) + 32);
+    const outWords = new DataView(out.buffer);
+    const end = this.#start + plain.length;
+    let written = writer.length;
+    let anchor = this.#start;
+
+    for (let at = anchor; anchor < end; ) {
+      let match = 0;
+      let length = 0;
+      for (; at + MIN_MATCH <= end; at++) {
+        const word = words.getInt32(at, true);
+        const slot = hash(word);
+        match = table[slot] as number;
+        table[slot] = at;
+        if (words.getInt32(match, true) === word && match < at && at - match <= MAX_DISTANCE) {
+          length = MIN_MATCH;
+          break;
+        }
+      }
+      if (length === 0) at = end;
+      else {
+        while (at + length < end) {
+          const differing = words.getInt32(at + length, true) ^ words.getInt32(match + length, true);
+          if (differing !== 0) {
+            length += (31 - Math.clz32(differing & -differing)) >>> 3;
+            break;
+          }
+          length += 4;
+        }
+        if (at + length > end) length = end - at;
+        for (; at > anchor && match > 0 && window[at - 1] === window[match - 1]; at--, match--) length++;
+      }
+
+      const literals = at - anchor;
+      const extra = length === 0 ? 0 : length - MIN_MATCH;
+      out[written++] = (Math.min(literals, 15) << 4) | Math.min(extra, 15);
+      if (literals >= 15) written = writeLength(out, written, literals);
+      for (let i = 0; i < literals; i += 4) outWords.setInt32(written + i, words.getInt32(anchor + i, true), true);
+      written += literals;
+      if (length > 0) {
+        outWords.setUint16(written, at - match, true);
+        written += 2;
+        if (extra >= 15) written = writeLength(out, written, extra);
+      }
+      at += length;
+      anchor = at;
+    }
+    writer.length = written;
+  }
+
+  /** The first `length` bytes of a block. The result is overwritten by the next call. */
+  unpack(packed: Uint8Array, length: number): Uint8Array {
+    const window = this.#windowFor(length + 8);
+    const words = new DataView(window.buffer);
+    const end = this.#start + length;
+    let at = this.#start;
+    let read = 0;
+    while (at < end && read < packed.length) {
+      const token = packed[read++] as number;
+      let count = token >>> 4;
+      if (count === 15)
+        do count += packed[read] as number;
+        while (packed[read++] === 255);
+      for (const stop = Math.min(at + count, end); at < stop; ) window[at++] = packed[read++] as number;
+      if (at === end) break;
+
+      const distance = (packed[read++] as number) | ((packed[read++] as number) << 8);
+      count = token & 15;
+      if (count === 15)
+        do count += packed[read] as number;
+        while (packed[read++] === 255);
+      const stop = Math.min(at + count + MIN_MATCH, end);
+      if (distance >= 4) for (; at < stop; at += 4) words.setInt32(at, words.getInt32(at - distance, true), true);
+      else for (; at < stop; at++) window[at] = window[at - distance] as number;
+      at = stop;
+    }
+    if (at !== end) throw new RangeError('A block of records ends too early.');
+    return window.subarray(this.#start, end);
+  }
+}

@@ -1,0 +1,104 @@
+// A block of records: their count, the length of each, then all of them packed. A file's first block is also the
+// dictionary for its others.
+import type { MarcRecord } from '../marc/record.ts';
+import { ByteReader, ByteWriter } from './bytes.ts';
+import { type BlockWriter, readBlock, readBlocks } from './generation.ts';
+import { Lz4 } from './lz4.ts';
+import { writeIsoRecord, writeRecord } from './record-form.ts';
+
+/** Before packing. Larger blocks import faster, but a look-up fetches a whole block for each record. */
+const BLOCK_BYTES = 24 * 1024;
+const DICTIONARY_BYTES = 32 * 1024;
+const SLOT_BITS = 7;
+const SLOTS = 1 << SLOT_BITS;
+/** A posting has 30 bits for the place. */
+const MAX_BLOCKS = 2 ** (30 - SLOT_BITS);
+const BLOCKS_PER_READ = 32;
+
+/** A record's place is its block and its slot there. Later records have higher places. */
+export const placeOf = (block: number, slot: number): number => block * SLOTS + slot;
+export const blockOf = (place: number): number => place >>> SLOT_BITS;
+export const slotOf = (place: number): number => place & (SLOTS - 1);
+
+/** The stored forms of a block's records, up to slot `last`. They are overwritten by the codec's next use. */
+function unpackRecords(block: Uint8Array, codec: Lz4, last = SLOTS): { plain: Uint8Array; ends: number[] } {
+  const reader = new ByteReader(block);
+  const ends: number[] = [];
+  for (let count = reader.varint(), end = 0; count > 0; count--) {
+    end += reader.varint();
+    if (ends.length <= last) ends.push(end);
+  }
+  return { plain: codec.unpack(block.subarray(reader.at), ends.at(-1) ?? 0), ends };
+}
+
+export class RecordUnpacker {
+  readonly #first = new Lz4();
+  readonly codec: Lz4;
+
+  constructor(firstBlock: Uint8Array) {
+    this.codec = new Lz4(unpackRecords(firstBlock, this.#first).plain.subarray(0, DICTIONARY_BYTES));
+  }
+
+  /** The stored forms of the block's records up to slot `last`, good until the next call. */
+  unpack(block: Uint8Array, number: number, last?: number): (slot: number) => Uint8Array | undefined {
+    const { plain, ends } = unpackRecords(block, number === 0 ? this.#first : this.codec, last);
+    return (slot) => (slot < ends.length ? plain.subarray(ends[slot - 1] ?? 0, ends[slot]) : undefined);
+  }
+}
+
+export async function openUnpacker(generation: string): Promise<RecordUnpacker> {
+  return new RecordUnpacker(await readBlock(generation, 0));
+}
+
+/** Visits every record of a generation in order, and yields the number of blocks done after each few. */
+export async function* visitRecords(
+  generation: string,
+  blockCount: number,
+  visit: (form: Uint8Array, place: number) => void,
+): AsyncGenerator<number> {
+  const unpacker = await openUnpacker(generation);
+  for (let first = 0; first < blockCount; first += BLOCKS_PER_READ) {
+    const numbers = Array.from({ length: Math.min(BLOCKS_PER_READ, blockCount - first) }, (_, i) => first + i);
+    for (const [i, block] of (await readBlocks(generation, numbers)).entries()) {
+      const formAt = unpacker.unpack(block, first + i);
+      for (let slot = 0, form = formAt(0); form; form = formAt(++slot)) visit(form, placeOf(first + i, slot));
+    }
+    yield first + numbers.length;
+  }
+}
+
+export class RecordPacker {
+  readonly #blocks: BlockWriter;
+  #codec: Lz4;
+  readonly #plain = new ByteWriter(BLOCK_BYTES * 2);
+  readonly #packed = new ByteWriter(BLOCK_BYTES * 2);
+  #lengths: number[] = [];
+
+  /** To add to an existing generation, give its unpacker. */
+  constructor(blocks: BlockWriter, existing?: RecordUnpacker) {
+    this.#blocks = blocks;
+    this.#codec = existing?.codec ?? new Lz4();
+  }
+
+  /** Returns the record's place. */
+  add(item: { iso?: Uint8Array; parse(): MarcRecord }): number {
+    const start = this.#plain.length;
+    if (!(item.iso && writeIsoRecord(item.iso, this.#plain))) writeRecord(item.parse(), this.#plain);
+    const place = placeOf(this.#blocks.next, this.#lengths.length);
+    this.#lengths.push(this.#plain.length - start);
+    if (this.#plain.length >= BLOCK_BYTES || this.#lengths.length === SLOTS) this.flush();
+    return place;
+  }
+
+  flush(): void {
+    if (this.#lengths.length === 0) return;
+    if (this.#blocks.next >= MAX_BLOCKS) throw new RangeError('The file is too large to store. Load it in parts.');
+    this.#packed.varint(this.#lengths.length);
+    for (const length of this.#lengths) this.#packed.varint(length);
+    this.#codec.pack(this.#plain.view(), this.#packed);
+    if (this.#blocks.next === 0) this.#codec = new Lz4(this.#plain.view().subarray(0, DICTIONARY_BYTES));
+    this.#blocks.add(this.#packed.take());
+    this.#plain.length = 0;
+    this.#lengths = [];
+  }
+}

@@ -1,0 +1,100 @@
+// A record as it is stored: ISO 2709 without the directory and its limits on length.
+//
+//   leader, then for each field: 1E tag content
+//
+// A record that this cannot hold exactly is stored as 1D followed by its JSON.
+import { ENTRY_LENGTH, FIELD_END, fieldFrom, indicator, LEADER_LENGTH, numberAt } from '../marc/iso2709.ts';
+import { type Field, isDataField, type MarcRecord } from '../marc/record.ts';
+import { type ByteWriter, toText } from './bytes.ts';
+
+const AS_JSON = '\x1d';
+const FIELD = '\x1e';
+const SUBFIELD = '\x1f';
+
+const hasSeparator = (text: string): boolean => text.includes(FIELD) || text.includes(SUBFIELD);
+const fits = (text: string, length: number): boolean => text.length === length && !hasSeparator(text);
+const isIndicator = (text: string): boolean => fits(text, 1) && indicator(text) === text;
+
+function fieldText(field: Field): string | undefined {
+  if (!fits(field.tag, 3)) return undefined;
+  if (!isDataField(field)) {
+    return hasSeparator(field.value) || isDataField(fieldFrom(field.tag, field.value))
+      ? undefined
+      : field.tag + field.value;
+  }
+  if (!isIndicator(field.ind1) || !isIndicator(field.ind2) || field.subfields.length === 0) return undefined;
+  let text = field.tag + field.ind1 + field.ind2;
+  for (const { code, value } of field.subfields) {
+    if (!fits(code, 1) || hasSeparator(value)) return undefined;
+    text += SUBFIELD + code + value;
+  }
+  return text;
+}
+
+function recordText(record: MarcRecord): string | undefined {
+  if (hasSeparator(record.leader) || record.leader.startsWith(AS_JSON)) return undefined;
+  let text = record.leader;
+  for (const field of record.fields) {
+    const content = fieldText(field);
+    if (content === undefined) return undefined;
+    text += FIELD + content;
+  }
+  return text.isWellFormed() ? text : undefined;
+}
+
+export function writeRecord(record: MarcRecord, writer: ByteWriter): void {
+  writer.text(recordText(record) ?? AS_JSON + JSON.stringify(record));
+}
+
+const isPrintable = (byte = 0): boolean => byte >= 0x20 && byte <= 0x7e;
+
+/**
+ * Stores a sound ISO 2709 record in UTF-8 without parsing it. Writes nothing and returns false where the reader
+ * has something to put right, such as fields out of order or a control character in the leader.
+ */
+export function writeIsoRecord(iso: Uint8Array, writer: ByteWriter): boolean {
+  for (let at = 0; at < LEADER_LENGTH; at++) if (!isPrintable(iso[at])) return false;
+  const base = numberAt(iso, 12, 5);
+  const start = writer.length;
+  const bytes = writer.reserve(iso.length);
+  // Each field moves left, into the room that the directory leaves.
+  bytes.set(iso, start);
+  let at = start + LEADER_LENGTH;
+  let from = base;
+  for (let entry = LEADER_LENGTH; entry + ENTRY_LENGTH < base; entry += ENTRY_LENGTH) {
+    const end = from + numberAt(iso, entry + 3, 4) - 1;
+    if (base + numberAt(iso, entry + 7, 5) !== from || iso.indexOf(FIELD_END, from) !== end) return false;
+    bytes[at++] = FIELD_END;
+    for (let i = entry; i < entry + 3; i++) {
+      if (!isPrintable(iso[i])) return false;
+      bytes[at++] = iso[i] as number;
+    }
+    bytes.copyWithin(at, start + from, start + end);
+    at += end - from;
+    from = end + 1;
+  }
+  writer.length = at;
+  return true;
+}
+
+/** The record, or with `keep` only some of its fields. */
+export function readRecord(bytes: Uint8Array, keep?: (tag: string) => boolean): MarcRecord {
+  const text = toText(bytes);
+  if (text.startsWith(AS_JSON)) {
+    const record = JSON.parse(text.slice(1)) as MarcRecord;
+    return keep ? { ...record, fields: record.fields.filter(({ tag }) => keep(tag)) } : record;
+  }
+  const endOfField = (from: number): number => {
+    const found = text.indexOf(FIELD, from);
+    return found < 0 ? text.length : found;
+  };
+  let end = endOfField(0);
+  const record: MarcRecord = { leader: text.slice(0, end), fields: [] };
+  while (end < text.length) {
+    const at = end + 4;
+    const tag = text.slice(end + 1, at);
+    end = endOfField(at);
+    if (!keep || keep(tag)) record.fields.push(fieldFrom(tag, text.slice(at, end)));
+  }
+  return record;
+}
