@@ -10,8 +10,6 @@ import type { HeadingUse } from './use.ts';
 export interface Reading extends ParsedHeading {
   /** Only a personal name can be meant. */
   personal?: boolean;
-  /** At best a partial match. */
-  partial?: boolean;
   /** Further forenames may follow: "Clemens, Samuel" for "Clemens, Samuel Langhorne". */
   openEnded?: boolean;
 }
@@ -62,12 +60,12 @@ function reordered(text: string): Reading[] {
   const words = nameWords(text);
   if (words.length < 2 || words.length > MAX_PERMUTED_WORDS) return [];
   const { spans } = parseHeading(text);
-  return orders(words).map((order) => read(order.join(' '), { spans, partial: true }));
+  return orders(words).map((order) => read(order.join(' '), { spans }));
 }
 
 /**
  * The readings to try, in rounds. An exact match ends the search; partial ones collect until a round
- * marked `lastResort`, which is tried only when there is nothing at all.
+ * marked `lastResort`, which is tried only when there is nothing at all, and is at best partial.
  */
 export function* readingsOf(text: string, typed: boolean): Generator<{ readings: Reading[]; lastResort?: boolean }> {
   // As printed first: "(Composer)" can be a qualifier as well as a role.
@@ -79,8 +77,7 @@ export function* readingsOf(text: string, typed: boolean): Generator<{ readings:
   const parts = name.split(SUBDIVISION);
   for (let length = parts.length - 1; length > 0; length--) {
     const leading = parts.slice(0, length).join(SUBDIVISION_MARK);
-    const readings = [read(leading), ...inverted(leading)].map((reading) => ({ ...reading, partial: true }));
-    yield { readings, lastResort: true };
+    yield { readings: [read(leading), ...inverted(leading)], lastResort: true };
   }
   if (!typed) return;
   const anyOrder = reordered(name);
@@ -100,7 +97,6 @@ function kindFits(reading: Reading, form: ParsedHeading, { kind }: Heading, matc
   return (kind === 'place' || kind === 'title') && match === 'exact' && (!reading.entry || form.entry !== undefined);
 }
 
-/** How well a reading matches a heading, before the reading's own `partial` is applied. */
 export function matchOf(reading: Reading, heading: Heading, use?: HeadingUse): Match | undefined {
   return best(
     parsedForms(heading).map((form) => {

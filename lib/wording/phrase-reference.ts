@@ -1,0 +1,56 @@
+import type { Heading } from '../headings/heading.ts';
+import { isScriptOf, languageTag, type MarkedText, markHeading, markProse, scriptOf } from '../headings/script.ts';
+import type { Reference } from '../references/entry.ts';
+import { CATALOGUES } from './catalogues.ts';
+import { directionOf, type Language } from './languages.ts';
+import { type GeneratedPhrase, generatedPhrase, type Wording } from './wording.ts';
+
+export interface Phrasing {
+  phrase?: MarkedText;
+  aside?: MarkedText;
+  follows: boolean;
+  /** Where the phrase came from. `foreign`: generated, because the written one is in another language. */
+  winner: 'symbols' | 'note' | 'written' | 'foreign' | 'generated';
+  generated?: GeneratedPhrase;
+}
+
+function isReadersLanguage(code: string | undefined, language: Language): boolean {
+  const tag = languageTag(code);
+  if (!tag) return true;
+  // COMARC still codes Serbian as Serbo-Croatian.
+  return tag === language.split('-')[0] || (code === 'scr' && language === 'sr');
+}
+
+/** Rules 4 and 5: which words introduce a reference. */
+export function phraseReference(reference: Reference, wording: Wording, many = false): Phrasing {
+  if (wording.set === 'symbols') return { follows: false, winner: 'symbols' };
+  const { symbol, relation, target, written } = reference;
+  const generated = generatedPhrase(wording, symbol, relation, { kind: target.kind, many });
+  const language = generated.from === 'lc' || generated.from === 'fallback' ? 'en' : wording.language;
+  const ours = { text: generated.text, lang: language, dir: directionOf(language) };
+  const position =
+    (language === wording.language && wording.own?.['layout.phrasePosition']) ||
+    CATALOGUES[language]?.['layout.phrasePosition'];
+  const follows = position === 'after';
+  if (!written) return { phrase: ours, follows, winner: 'generated', generated };
+
+  const theirs = markProse(written.text, written.language);
+  const isReadable = isReadersLanguage(written.language, wording.language);
+  if (written.isNote) return { phrase: theirs, aside: isReadable ? undefined : ours, follows: false, winner: 'note' };
+  if (isReadable) return { phrase: theirs, follows: false, winner: 'written' };
+  return { phrase: ours, aside: theirs, follows, winner: 'foreign', generated };
+}
+
+/** Forms of one heading, with those in the reader's script first. */
+export function inReadersScript(headings: Heading[], language: Language): Heading[] {
+  const isReaders = ({ text }: Heading): number => Number(isScriptOf(scriptOf(text), language));
+  return headings.toSorted((a, b) => isReaders(b) - isReaders(a));
+}
+
+export function mark({ text, language }: Heading): MarkedText {
+  return markHeading(text, language);
+}
+
+export function targetOf({ target, targetForms }: Reference, language: Language): Heading {
+  return inReadersScript(targetForms, language)[0] ?? target;
+}

@@ -1,0 +1,116 @@
+import { type Heading, isAgent, SUBDIVISION_MARK } from '../headings/heading.ts';
+import { markProse } from '../headings/script.ts';
+import type { HeadingUse } from '../headings/use.ts';
+import type { Entry, Reference } from '../references/entry.ts';
+import { isPublic } from '../references/look-up.ts';
+import { timelineOf } from '../references/timeline.ts';
+import type { Display, PhraseGroup, Target, TimelineItem } from './display.ts';
+import { inReadersScript, mark, phraseReference, targetOf } from './phrase-reference.ts';
+import type { Wording } from './wording.ts';
+
+export interface View {
+  /** How the page uses the heading. */
+  use?: HeadingUse;
+  /** Suppressed references are shown, flagged. */
+  staff?: boolean;
+}
+
+/** A subject's targets are subjects. Otherwise the kind of heading picks the index, and a keyword search is the rest. */
+function useFor({ kind, text }: Heading, use: HeadingUse | undefined): HeadingUse | undefined {
+  if (use === 'subject' || kind === 'topic' || kind === 'genre' || text.includes(SUBDIVISION_MARK)) return 'subject';
+  if (isAgent(kind)) return 'name';
+  if (kind === 'title') return use === 'series' ? use : undefined;
+  return use ?? (kind === 'place' ? 'subject' : undefined);
+}
+
+function target(heading: Heading, { use }: View): Target {
+  return { ...mark(heading), use: useFor(heading, use) };
+}
+
+/** References that read alike, together. */
+export function groupReferences(references: Reference[], wording: Wording): Reference[][] {
+  const groups = Map.groupBy(references, (reference) => {
+    const { phrase, aside } = phraseReference(reference, wording);
+    return [reference.symbol, Boolean(reference.suppression), phrase?.text, aside?.text].join('\n');
+  });
+  // See before see also, and what was before what came after.
+  const rank = ([first]: Reference[]): number =>
+    first?.suppression
+      ? 5
+      : first?.symbol === '>'
+        ? 0
+        : first?.written?.isNote
+          ? 1
+          : first?.relation === 'earlier'
+            ? 2
+            : first?.relation === 'later'
+              ? 3
+              : 4;
+  return [...groups.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+function phraseGroups({ references }: Entry, wording: Wording, view: View): PhraseGroup[] {
+  const shown = references.filter(({ suppression }) => view.staff || !suppression);
+  return groupReferences(shown, wording).flatMap((group) => {
+    const [first] = group;
+    if (!first) return [];
+    const { phrase, aside, follows, winner } = phraseReference(first, wording, group.length > 1);
+    const targets = group.map((each) => ({ ...target(targetOf(each, wording.language), view), remark: each.remark }));
+    // A note lists its headings in an order of its own. Other long lists are for scanning.
+    if (winner !== 'note') targets.sort((a, b) => a.text.localeCompare(b.text, wording.language));
+    return [
+      {
+        symbol: first.symbol,
+        phrase,
+        aside,
+        follows,
+        isNote: winner === 'note',
+        suppressed: Boolean(first.suppression),
+        targets,
+      },
+    ];
+  });
+}
+
+function timeline({ history }: Entry, view: View): TimelineItem[][] {
+  const texts = (names: number[]): string[] => names.map((name) => history.names[name]?.heading.text ?? '');
+  return timelineOf(history).map((step) =>
+    step.flatMap(({ name, change, after, resumedAfter }) => {
+      const { heading, dates } = history.names[name] ?? {};
+      if (!heading) return [];
+      const isInHeading = dates && heading.text.includes(dates.replace('–', '-'));
+      return [
+        {
+          heading: target(heading, view),
+          dates: isInHeading ? undefined : dates,
+          isPresent: name === 0,
+          change,
+          after: texts(after),
+          resumedAfter: texts(resumedAfter),
+        },
+      ];
+    }),
+  );
+}
+
+export function wordEntry(entry: Entry, wording: Wording, view: View = {}): Display {
+  const authorities = entry.records.map(({ authority }) => authority);
+  return {
+    heading: target(entry.heading, view),
+    match: entry.match,
+    isAuthorised: authorities.some(({ status }) => status === 'established'),
+    undifferentiated: authorities.some(({ undifferentiated }) => undifferentiated),
+    groups: phraseGroups(entry, wording, view),
+    timeline: timeline(entry, view),
+    notes: entry.notes.map(({ text, language }) => markProse(text, language)),
+    parallels: inReadersScript(entry.parallels, wording.language).map(mark),
+    variants: inReadersScript(entry.variants, wording.language).map(mark),
+    origins: entry.origins,
+    truncated: entry.truncated || entry.history.truncated,
+  };
+}
+
+/** What the popover shows for the entries of one look-up. */
+export function wordEntries(entries: Entry[], wording: Wording, view: View = {}): Display[] {
+  return entries.filter((entry) => view.staff || isPublic(entry)).map((entry) => wordEntry(entry, wording, view));
+}

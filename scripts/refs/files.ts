@@ -1,0 +1,76 @@
+import { open, readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { Readable } from 'node:stream';
+import { classify, type RecordClass, refusal } from '../../lib/authority/classify.ts';
+import { MarcFileError } from '../../lib/marc/errors.ts';
+import { describeWhere, type Marc8Tables, readRecords } from '../../lib/marc/read.ts';
+import type { Origin, StoredRecord } from '../../lib/references/authority-index.ts';
+import { type OwnPhrases, parseWordingFile, WordingFileError } from '../../lib/wording/wording-file.ts';
+import { Unusable } from './call.ts';
+
+/** A badly damaged file would otherwise scroll the answer away. */
+const MAX_WARNINGS = 20;
+
+const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'You are not allowed to read this file.',
+};
+
+/** npm runs scripts from the project's root, and says where the user was. */
+function located(path: string): string {
+  return resolve(process.env.INIT_CWD ?? '.', path);
+}
+
+function unusable(path: string, error: unknown): unknown {
+  if (error instanceof MarcFileError) {
+    const choices = error.candidates.map(({ encoding, sample }) => `\n  --encoding ${encoding}\t${sample}`);
+    return new Unusable(`${path}: ${error.message}${choices.join('')}`);
+  }
+  const cause =
+    error instanceof WordingFileError ? error.message : SYSTEM_CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
+  return cause ? new Unusable(`${path}: ${cause}`) : error;
+}
+
+export async function loadMarc8(): Promise<Marc8Tables> {
+  return JSON.parse(await readFile(new URL('../../public/marc8.json', import.meta.url), 'utf8'));
+}
+
+/** The authority records of a file, in order. What is skipped is said on standard error. */
+export async function* recordsIn(path: string, encoding: string | undefined): AsyncGenerator<StoredRecord> {
+  const origin: Origin = { id: path, kind: 'file', name: path.split(/[\\/]/).at(-1) ?? path };
+  const counts: Partial<Record<RecordClass, number>> = {};
+  let warnings = 0;
+  try {
+    const stream = Readable.toWeb((await open(located(path))).createReadStream()) as ReadableStream<Uint8Array>;
+    for await (const items of readRecords(stream, { encoding, loadMarc8 })) {
+      for (const item of items) {
+        if (item.kind === 'record') {
+          const record = item.parse();
+          const kind = classify(record);
+          counts[kind] = (counts[kind] ?? 0) + 1;
+          if (kind === 'authority' || kind === 'deleted') yield { record, origin };
+        } else if (++warnings <= MAX_WARNINGS) {
+          console.error(
+            `${path}: ${describeWhere(item.where)}: ${item.kind === 'damaged' ? item.reason : item.message}`,
+          );
+        }
+      }
+    }
+  } catch (error) {
+    throw unusable(path, error);
+  }
+  const { authority = 0, deleted = 0, ...skipped } = counts;
+  if (authority + deleted === 0) throw new Unusable(`${path}: ${refusal(counts)}`);
+  if (warnings > MAX_WARNINGS) console.error(`${path}: ${warnings - MAX_WARNINGS} more warnings.`);
+  for (const [kind, count] of Object.entries(skipped))
+    console.error(`${path}: skipped ${count} ${kind} ${count === 1 ? 'record' : 'records'}.`);
+}
+
+export async function readPhrases(path: string): Promise<OwnPhrases> {
+  try {
+    return parseWordingFile(await readFile(located(path), 'utf8'));
+  } catch (error) {
+    throw unusable(path, error);
+  }
+}
