@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { dataConsent } from '../store/data-consent.ts';
 import { originPattern } from '../store/origins.ts';
 import { changeSettings, holdOverlayOff, readSettings, type Settings } from '../store/settings.ts';
 import { neededOrigins, type SruServer, type Subscription, sourceOrigin, sruId } from '../store/settings-sources.ts';
@@ -21,12 +22,12 @@ async function release(origin: string): Promise<void> {
  * Asks for an origin, without the overlay, and runs `work` if it is granted. The access is kept only if the
  * settings need it afterwards. Call it straight from a click: Firefox refuses a request made after an await.
  */
-export async function withAccess(origin: string, work: () => Promise<void>): Promise<boolean> {
+export async function withAccess(origin: string, work: () => Promise<void>, sendsHeadings = true): Promise<boolean> {
   const origins = [origin];
   // The browser takes these three in order, so the grant can arrive neither before the check nor before the hold.
   const hadAccess = browser.permissions.contains({ origins });
   const letGo = holdOverlayOff(origin);
-  const granted = browser.permissions.request({ origins });
+  const granted = browser.permissions.request({ origins, ...(sendsHeadings && dataConsent()) });
   try {
     try {
       if (!(await hadAccess)) {
@@ -85,15 +86,23 @@ export async function removeSruServer(server: SruServer): Promise<void> {
 
 /** The background loads the file when it sees the change. Call it straight from a click. */
 export function subscribe(file: Subscription): Promise<boolean> {
-  return withAccess(originPattern(file.url), () =>
-    changeSettings(({ subscriptions }) => ({
-      subscriptions: [...except(subscriptions, file), file],
-      checkFilesAt: Date.now(),
-    })),
+  return withAccess(
+    originPattern(file.url),
+    () =>
+      changeSettings(({ subscriptions }) => ({
+        subscriptions: [...except(subscriptions, file), file],
+        checkFilesAt: Date.now(),
+      })),
+    false,
   );
 }
 
 export async function unsubscribe(file: Subscription): Promise<void> {
   await changeSettings(({ subscriptions }) => ({ subscriptions: except(subscriptions, file) }));
   await release(originPattern(file.url));
+}
+
+/** For a source or file that is set up but lacks its access. Call it straight from a click. */
+export function allowAccess(url: string): Promise<boolean> {
+  return withAccess(originPattern(url), () => changeSettings({ checkFilesAt: Date.now() }), false);
 }

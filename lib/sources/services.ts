@@ -1,4 +1,11 @@
-import { SERVICE_ADDRESSES, SERVICE_IDS, type ServiceId, sourceOrigin } from '../store/settings-sources.ts';
+import {
+  SERVICE_ADDRESSES,
+  SERVICE_IDS,
+  type ServiceId,
+  type SruServer,
+  type Subscription,
+  sourceOrigin,
+} from '../store/settings-sources.ts';
 
 export interface Pace {
   /** The least time between the starts of two requests. */
@@ -40,4 +47,15 @@ export function serviceForLanguage(language: string): Service {
   const [primary] = language.toLowerCase().split(/[-_]/);
   if (primary === 'de') return describe('gnd');
   return describe(primary === 'fr' ? 'bnf' : 'lc');
+}
+
+export function sruName({ name, url }: SruServer): string {
+  return name || new URL(url).host;
+}
+
+export function subscriptionName({ name, url }: Subscription): string {
+  const { host, pathname } = new URL(url);
+  const last = pathname.slice(pathname.lastIndexOf('/') + 1);
+  // Decodes as a query is decoded, which never throws.
+  return name || new URLSearchParams(`n=${last.replace(/[+&]/g, encodeURIComponent)}`).get('n') || host;
 }

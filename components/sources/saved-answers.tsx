@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { useContext, useEffect, useState } from 'preact/hooks';
+import { type CacheUsage, createCache } from '../../lib/sources/cache.ts';
+import { LocaleContext } from '../text.ts';
+import { useAction, useSourcesText } from './use-action.tsx';
+
+const cache = createCache();
+
+function formatSize(bytes: number, language: string): string {
+  const [unit, size] = bytes < 1e6 ? ['kilobyte', bytes / 1e3] : ['megabyte', bytes / 1e6];
+  return size.toLocaleString(language, { style: 'unit', unit, maximumFractionDigits: 1 });
+}
+
+export function SavedAnswers(): JSX.Element {
+  const t = useSourcesText();
+  const { language } = useContext(LocaleContext);
+  const { follow, failure } = useAction();
+  const [usage, setUsage] = useState<CacheUsage>();
+  const measure = (): Promise<boolean> => follow(cache.usage().then(setUsage));
+  // The cache grows while the user is in another tab.
+  useEffect(() => {
+    void measure();
+    document.addEventListener('visibilitychange', measure);
+    return () => document.removeEventListener('visibilitychange', measure);
+  }, []);
+
+  const describe = ({ headings, records, bytes, limit }: CacheUsage): string =>
+    headings === 0
+      ? t('sources.cache.empty')
+      : t('sources.cache.usage', {
+          headings,
+          records,
+          size: formatSize(bytes, language),
+          limit: formatSize(limit, language),
+        });
+
+  return (
+    <>
+      <div class="row">
+        <div class="source-part source-text">
+          <h3>{t('sources.cache.title')}</h3>
+          <p class="hint" role="status" data-cached-headings={usage?.headings}>
+            {usage && describe(usage)}
+          </p>
+        </div>
+        <button
+          type="button"
+          name="clear-cache"
+          disabled={!usage?.headings}
+          onClick={() => follow(cache.clear().then(cache.usage).then(setUsage))}
+        >
+          {t('sources.cache.clear')}
+        </button>
+      </div>
+      {failure}
+    </>
+  );
+}

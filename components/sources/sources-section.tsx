@@ -1,0 +1,46 @@
+import type { JSX } from 'preact';
+import { SERVICES } from '../../lib/sources/services.ts';
+import type { EffectiveSettings } from '../../lib/store/settings.ts';
+import { SavedAnswers } from './saved-answers.tsx';
+import { SourceRow } from './source-row.tsx';
+import { SruServers } from './sru-servers.tsx';
+import { SubscribedFiles } from './subscribed-files.tsx';
+import { useSourcesText } from './use-action.tsx';
+import './sources.css';
+
+/** Two cards of the options page: the live sources and the subscribed files. */
+export function SourcesSection({ settings }: { settings: EffectiveSettings }): JSX.Element {
+  const t = useSourcesText();
+  const locked = settings.locked.includes('sources');
+  const services = SERVICES.filter(({ id }) => !locked || settings.sources[id]);
+  return (
+    <>
+      <section class="card" id="sources" aria-labelledby="sources-title">
+        <h2 id="sources-title">{t('sources.title')}</h2>
+        <p>{t('sources.intro')}</p>
+        {settings.tooNew && <p class="notice error">{t('sources.tooNew')}</p>}
+        {settings.policyFaults.length > 0 && (
+          <p class="notice warning">{t('sources.policyFaults', { keys: settings.policyFaults.join(', ') })}</p>
+        )}
+        {locked && <p class="notice">{t('sources.locked')}</p>}
+        {services.length > 0 && (
+          <ul class="source-list">
+            {services.map(({ id, name, address }) => (
+              <SourceRow
+                key={id}
+                id={id}
+                name={name}
+                url={address}
+                about={t(`sources.about.${id}`)}
+                settings={settings}
+              />
+            ))}
+          </ul>
+        )}
+        <SruServers settings={settings} />
+        <SavedAnswers />
+      </section>
+      <SubscribedFiles settings={settings} />
+    </>
+  );
+}
