@@ -44,6 +44,11 @@ async function openBrowser(demo: Demo, extensionDir: string): Promise<void> {
     throw error;
   }
   browser.once('disconnected', () => demo.close());
+  // One Ctrl+C can arrive several times: from the terminal, from npm and from run.mjs.
+  const interrupted = new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
+  });
+  interrupted.then(() => browser.close());
   console.log(`\nThe demo catalogue is open at ${demo.origin}/ with See Also on for it.`);
   console.log('Close the browser, or press Ctrl+C, to stop.');
 }

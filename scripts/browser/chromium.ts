@@ -9,6 +9,7 @@ declare const chrome: {
   developerPrivate: {
     addHostPermission(id: string, pattern: string): Promise<void>;
     reload(id: string, options: { failQuietly: boolean }): Promise<void>;
+    updateExtensionConfiguration(update: { extensionId: string; pinnedToToolbar: boolean }): Promise<void>;
     updateProfileConfiguration(update: { inDeveloperMode: boolean }): Promise<void>;
   };
   permissions: Record<'request' | 'remove', (permissions: { origins: string[] }) => Promise<boolean>>;
@@ -73,6 +74,10 @@ function start({ profileDir, language = 'en-US', managed, visible }: DriverOptio
     headless: !visible,
     pipe: true,
     ignoreDefaultArgs: visible ? ['--enable-automation'] : [],
+    // Puppeteer would kill it, and lose what the person had just changed.
+    handleSIGINT: !visible,
+    handleSIGTERM: !visible,
+    handleSIGHUP: !visible,
     enableExtensions: true,
     userDataDir: profileDir,
     defaultViewport: visible ? null : { width: 1200, height: 800 },
@@ -80,7 +85,9 @@ function start({ profileDir, language = 'en-US', managed, visible }: DriverOptio
     args: [
       ...args,
       '--window-size=1200,900',
-      ...(visible ? [] : ['--disable-gpu', `--lang=${language}`, `--accept-lang=${language}`]),
+      ...(visible
+        ? ['--hide-crash-restore-bubble']
+        : ['--disable-gpu', `--lang=${language}`, `--accept-lang=${language}`]),
       ...(managed ? ['--enable-features=EnablePolicyTestPage'] : []),
     ],
   });
@@ -102,6 +109,12 @@ async function attach(browser: Browser, options: DriverOptions): Promise<Driver>
   const base = `chrome-extension://${id}/`;
   const workers = (): Target[] =>
     browser.targets().filter((target) => target.type() === 'service_worker' && target.url().startsWith(base));
+  if (options.visible && !kept) {
+    const pin = (extensionId: string): Promise<void> =>
+      chrome.developerPrivate.updateExtensionConfiguration({ extensionId, pinnedToToolbar: true });
+    // A convenience, which not every browser of the family offers.
+    await onExtensionsPage((page) => page.evaluate(pin, id)).catch(() => {});
+  }
   if (options.managed) await setPolicy(browser, id, options.managed);
 
   const allow = (pattern: string): Promise<void> =>

@@ -1,5 +1,6 @@
 import type { NumberedBook } from './catalogue.ts';
 import { type Html, html } from './html.ts';
+import { authorItem } from './pages.ts';
 import { cover, page, recordAddress, searchAddress } from './parts.ts';
 
 const THINGS_TO_TRY = [
@@ -41,7 +42,9 @@ const THINGS_TO_TRY = [
   },
 ];
 
-const ON_DISPLAY = [1, 2, 11, 14, 22, 33, 36, 40];
+const AUTHORS = ['Twain, Mark, 1835-1910', 'Carroll, Lewis, 1832-1898', 'Eliot, George, 1819-1880'];
+
+const ON_DISPLAY = [1, 2, 11, 14, 21, 33, 36, 40];
 
 export function homePage(books: NumberedBook[]): Html {
   const cards = THINGS_TO_TRY.map(
@@ -56,9 +59,17 @@ export function homePage(books: NumberedBook[]): Html {
   return page(
     { id: 'opac-main', title: 'Home' },
     html`
-    <h1>One author, many names</h1>
-    <p class="lead">This catalogue knows one form of each name. With See Also turned on, a small marker follows every
-      heading that has others. Rest the pointer on it, or click it.</p>
+    <div class="welcome">
+      <div>
+        <h1>One author, many names</h1>
+        <p class="lead">This catalogue knows one form of each name. With See Also turned on, a small marker follows
+          every heading that has others. Rest the pointer on it, or click it.</p>
+      </div>
+      <div class="panel results_summary author">
+        <h2>Authors of the month</h2>
+        <ul class="resource_list">${AUTHORS.map(authorItem)}</ul>
+      </div>
+    </div>
     <h2>Things to try</h2>
     <ul class="cards">${cards}</ul>
     <div class="section-head">

@@ -6,7 +6,7 @@ const BRANCHES = ['Central library', 'Riverside branch', 'Hill Street branch'];
 
 const branchesOf = ({ biblionumber }: NumberedBook): string[] => BRANCHES.slice(0, 1 + ((biblionumber + 1) % 3));
 
-const authorItem = (name: string): Html =>
+export const authorItem = (name: string): Html =>
   html`<li><a class="contributors" dir="auto" href="${headingAddress('au', name)}"><span property="name">${name}</span></a></li>`;
 
 const subjectItem = (subject: string): Html =>
