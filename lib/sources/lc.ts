@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { HeadingUse } from '../headings/use.ts';
 import { best, type Candidate, fetchCandidates, readJson, type Shortlist, shortlist } from './candidates.ts';
-import { EXACT } from './fit.ts';
+import { EXACT, NO_FIT } from './fit.ts';
 import type { Page, Plan } from './gather.ts';
 import type { Adapter, Get, Question } from './source.ts';
 import { searchTerms, type Terms } from './terms.ts';
@@ -15,6 +15,7 @@ interface Query {
 
 interface Search extends Pick<Plan<Query, Candidate>, 'broad' | 'narrower' | 'most'> {
   scheme: Scheme;
+  question: Question;
 }
 
 const PAGE_SIZE = 100;
@@ -37,16 +38,21 @@ function isName(use: HeadingUse | undefined): boolean {
   return use === 'name' || use === 'series';
 }
 
-/** In the order most likely to end early. A person or body as a subject is in the name file. */
-function searches(terms: Terms, { use, typed }: Question): Search[] {
+function byStart(scheme: Scheme, question: Question, { start, longerStarts }: Terms): Search {
   const anchored = (q: string): Query => ({ q, searchtype: 'leftanchored' });
-  const byStart = { broad: anchored(terms.start), narrower: terms.longerStarts.map(anchored), most: 2 * PAGE_SIZE };
-  const names: Search = { scheme: 'names', ...byStart };
-  const subjects: Search = { scheme: 'subjects', ...byStart };
+  return { scheme, question, broad: anchored(start), narrower: longerStarts.map(anchored), most: 2 * PAGE_SIZE };
+}
+
+/** In the order most likely to end early. A person or body as a subject is in the name file, without subdivisions. */
+function searches(question: Question, terms: Terms): Search[] {
+  const { use, typed } = question;
+  const name = { ...question, text: terms.leading ?? question.text };
+  const names = byStart('names', name, searchTerms(name.text) ?? terms);
+  const subjects = byStart('subjects', question, terms);
   const both = terms.isPerson ? [names, subjects] : [subjects, names];
   // "Ludwig van Beethoven" does not show where the surname starts, but a keyword search need not know.
   const broad: Query = { q: terms.words.join(' '), searchtype: 'keyword' };
-  const direct: Search = { scheme: 'names', broad, narrower: [], most: PAGE_SIZE };
+  const direct: Search = { scheme: 'names', question: name, broad, narrower: [], most: PAGE_SIZE };
   const mayBeDirect = use !== 'series' && (terms.mayBeDirect || typed);
   return [...(isName(use) ? [names] : both), ...(mayBeDirect ? [direct] : [])];
 }
@@ -89,10 +95,11 @@ export function lc(address: string): Adapter {
       const terms = searchTerms(question.text);
       if (!terms) return [];
       const lists: Shortlist[] = [];
-      for (const { scheme, ...queries } of searches(terms, question)) {
+      for (const { scheme, question: asked, ...queries } of searches(question, terms)) {
         const pageOf = (query: Query, skip: number): Promise<Page<Candidate>> => page(scheme, query, skip, get);
-        lists.push(await shortlist(question, { ...queries, page: pageOf, bestFirst: true }));
-        if (best(lists).fit === EXACT) break;
+        lists.push(await shortlist(asked, { ...queries, page: pageOf, bestFirst: true }));
+        const { fit } = best(lists);
+        if (fit === EXACT || (terms.leading && fit !== NO_FIT)) break;
       }
       return fetchCandidates(best(lists), get);
     },

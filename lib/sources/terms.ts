@@ -5,6 +5,8 @@ import { withoutRoles } from '../headings/roles.ts';
 
 /** A heading as printed on a page, made ready for services that search by word or by how a heading starts. */
 export interface Terms {
+  /** Without its subdivisions, where it has some. */
+  leading?: string;
   /** The words that every matching form has: no roles, dates, qualifiers, initials or subdivisions. */
   words: string[];
   /** The same with its initials, for a phrase search. */
@@ -86,6 +88,7 @@ export function searchTerms(text: string): Terms | undefined {
   const narrower = [...chains, `${undated} ${year ?? ''}`, main].map((form) => wordsOf(form.replaceAll('--', ' ')));
 
   return {
+    leading: parts.length > 1 ? main : undefined,
     words,
     phrase: all.join(' '),
     narrower: narrower.filter((form) => form.length > words.length).map((form) => form.slice(0, 2 * MOST_WORDS)),

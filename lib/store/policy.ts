@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { parseWordingFile } from '../wording/wording-file.ts';
 import { originPattern } from './origins.ts';
 import { AddressSchema, neededOrigins, SERVICE_IDS, type Subscription, sruId } from './settings-sources.ts';
 import {
@@ -46,14 +47,16 @@ export interface Policy {
 }
 
 /** Policy tools differ in whether they can nest objects, so an exported file may also come as its text. */
-function orJson<T>(read: Reader<T>): Reader<T> {
+function exportedFile<T>(parse: (text: string) => T): Reader<T> {
   return (value, fault) => {
-    const parsed = typeof value === 'string' ? one(v.pipe(v.string(), v.parseJson()))(value, fault) : value;
-    return parsed === undefined ? undefined : read(parsed, fault);
+    try {
+      return parse(typeof value === 'string' ? value : JSON.stringify(value));
+    } catch {
+      fault();
+      return undefined;
+    }
   };
 }
-
-const WordingFile = v.object({ format: v.literal('see-also-wording'), version: v.literal(1), phrases: v.unknown() });
 
 export const POLICY_READERS: Readers<Managed> = {
   version: one(v.literal(POLICY_VERSION)),
@@ -64,8 +67,8 @@ export const POLICY_READERS: Readers<Managed> = {
   language: READERS.language,
   wording: READERS.wording,
   staffMode: READERS.staffMode,
-  phrases: orJson((value, fault) => READERS.phrases(one(WordingFile)(value, fault)?.phrases, fault)),
-  profiles: listOf(orJson(one(v.looseObject({})))),
+  phrases: exportedFile(parseWordingFile),
+  profiles: listOf(exportedFile((text) => v.parse(v.looseObject({}), JSON.parse(text)))),
   locked: listOf(one(v.picklist(LOCKABLE))),
 };
 

@@ -150,6 +150,13 @@ test('LC is asked only for records whose labels match', async () => {
   expect(services.requests.map(({ url }) => url.pathname)).toEqual(['/lc/names/suggest2', '/lc/names/n1.marcxml.xml']);
 });
 
+test.each(['Cats -- Juvenile humor', 'Twain, Mark, 1835-1910 -- Criticism'])(
+  'LC answers %s in two requests',
+  async (text) => {
+    expect([(await search('lc', text, 'subject')).length, services.requests.length]).toEqual([1, 2]);
+  },
+);
+
 test('each record has its page at the service', async () => {
   const page = async (id, text) => (await search(id, text))[0]?.url;
   expect(await page('lc', 'Cats')).toBe('https://id.loc.gov/authorities/subjects/sh1.html');

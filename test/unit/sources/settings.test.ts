@@ -2,7 +2,9 @@ import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { LOCKABLE, POLICY_READERS } from '../../../lib/store/policy.ts';
 import { changeSettings, readSettings, watchSettings } from '../../../lib/store/settings.ts';
 import { SERVICE_IDS } from '../../../lib/store/settings-sources.ts';
+import { ENGLISH } from '../../../lib/wording/catalogues.ts';
 import { LANGUAGES, WORDING_SETS } from '../../../lib/wording/languages.ts';
+import { phraseFault } from '../../../lib/wording/wording-file.ts';
 import schema from '../../../public/managed-schema.json' with { type: 'json' };
 import browser, { resetBrowser } from '../../support/fake-browser.ts';
 import version1 from './settings-v1.json' with { type: 'json' };
@@ -11,6 +13,7 @@ vi.mock('webextension-polyfill', () => import('../../support/fake-browser.ts'));
 beforeEach(resetBrowser);
 
 const { local, managed } = browser.storage;
+const [a, b] = Object.keys(ENGLISH).filter((key) => !phraseFault(key, 'any text'));
 const wordingFile = (phrases) => ({ format: 'see-also-wording', version: 1, phrases });
 
 describe('stored settings', () => {
@@ -97,21 +100,21 @@ describe('policy', () => {
   });
 
   test('presets are not copied into the user’s settings, so a later policy replaces them', async () => {
-    const phrases = wordingFile({ en: { a: 'library', b: 'library' } });
+    const phrases = wordingFile({ en: { [a]: 'library', [b]: 'library' } });
     managed.items = { files: [file], profiles: [{ name: 'old', origin: 'x' }], phrases };
     await changeSettings((now) => ({
       subscriptions: [...now.subscriptions, { url: 'https://own.example/a' }],
       profiles: [{ origin: 'x', name: 'old' }, { name: 'own' }],
-      phrases: { en: { ...now.phrases.en, b: 'own' } },
+      phrases: { en: { ...now.phrases.en, [b]: 'own' } },
     }));
     managed.items = {
       profiles: ['{"name":"new"}'],
-      phrases: JSON.stringify(wordingFile({ en: { a: 'new', b: 'new' } })),
+      phrases: JSON.stringify(wordingFile({ en: { [a]: 'new', [b]: 'new' } })),
     };
     expect(await readSettings()).toMatchObject({
       subscriptions: [{ url: 'https://own.example/a' }],
       profiles: [{ name: 'own' }, { name: 'new' }],
-      phrases: { en: { a: 'new', b: 'own' } },
+      phrases: { en: { [a]: 'new', [b]: 'own' } },
     });
   });
 
