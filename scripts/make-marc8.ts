@@ -1,5 +1,6 @@
 // Writes public/marc8.json from the Library of Congress's MARC-8 code tables, as the Perl module MARC::Charset
-// carries them (Debian: libmarc-charset-perl). yaz has a copy of its own, which the tests compare with.
+// carries them (Debian: libmarc-charset-perl). It adds six East Asian punctuation marks that Innovative's systems
+// write. yaz has a copy of the tables of its own, which the tests compare with.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { MARC8_VERSION, type Marc8Tables } from '../lib/marc/marc8.ts';

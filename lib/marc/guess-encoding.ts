@@ -12,7 +12,7 @@ const MAX_CANDIDATES = 6;
 const CONVINCING = 0.9;
 
 /** An acute or macron before a vowel, a cedilla before c, or a ligature: everyday MARC-8, and rare in code pages. */
-const MARC8_HABIT = /[\xe2\xe5][aeiou]|\xf0c|\xeb[a-z]\xec[a-z]/i;
+const MARC8_HABIT = /[\xe2\xe5][aeiouAEIOU]|\xf0c|\xeb[a-zA-Z]\xec[a-zA-Z]/;
 const MARC8_ESCAPE = new RegExp(`${String.fromCharCode(ESCAPE)}(?:\\$[,)-]?1|[(,)-][234NQS]|[bgp])`);
 
 interface Reading extends EncodingCandidate {

@@ -76,11 +76,13 @@ export function decodeIso2022(bytes: Uint8Array, initial: CharacterSet, sets: Ma
       lower = ASCII;
       upper = initial;
     } else if (byte === 0x20) add(' ');
-    else if (byte >= 0x7f && byte <= 0xa0) text += CONTROLS[byte] ?? UNREADABLE;
+    else if (byte >= 0x80 && byte <= 0xa0) text += CONTROLS[byte] ?? UNREADABLE;
     else {
       let code = byte & 0x7f;
-      if (set === wide && (bytes[at] ?? 0) >= 0x20 && (bytes[at + 1] ?? 0) >= 0x20) {
-        code = (code << 16) | (((bytes[at++] ?? 0) & 0x7f) << 8) | ((bytes[at++] ?? 0) & 0x7f);
+      if (set === wide) {
+        code = (code << 16) | (((bytes[at] ?? 0) & 0x7f) << 8) | ((bytes[at + 1] ?? 0) & 0x7f);
+        // An unknown character may be one cut short, and must not take a delimiter with it.
+        if (set.has(code)) at += 2;
       }
       const character = set.get(code) ?? UNREADABLE;
       if (set !== ASCII && (!character || MARK.test(character))) marks += character;

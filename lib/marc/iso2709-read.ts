@@ -7,7 +7,7 @@ import { IsoRecord, IsoSplitter } from './iso2709-split.ts';
 import { type ReadItem, recordItem, textOf } from './items.ts';
 import { plausibility } from './plausibility.ts';
 import { dataFields, subfield } from './record.ts';
-import { isFlawedUtf8, type Utf8Verdict } from './utf8.ts';
+import { DOUBLED, isFlawedUtf8, type Utf8Verdict } from './utf8.ts';
 
 /** After the first record that is not UTF-8, records wait until there are this many like it to judge the encoding by... */
 const ENOUGH_RECORDS = 200;
@@ -27,7 +27,7 @@ function declaredEncoding(item: IsoRecord): string | undefined {
 }
 
 function isLegacy(item: ReadItem): item is IsoRecord {
-  if (!(item instanceof IsoRecord) || item.verdict === 'utf-8') return false;
+  if (!(item instanceof IsoRecord) || item.verdict === 'utf-8' || item.verdict === 'doubled') return false;
   if (item.verdict !== 'ascii') return true;
   // MARC-8 writes a character that it lacks as &#x...;
   const { bytes } = item;
@@ -43,6 +43,7 @@ class Transcoder {
   private waited = 0;
   private utf8Count = 0;
   private hasToldOfLeader = false;
+  private hasToldOfDoubling = false;
 
   constructor(options: ReadOptions) {
     this.options = options;
@@ -52,7 +53,7 @@ class Transcoder {
   async push(items: ReadItem[], size: number): Promise<ReadItem[]> {
     for (const item of items) {
       if (isLegacy(item)) this.legacy.push(item);
-      else if (item instanceof IsoRecord && item.verdict === 'utf-8') this.noteUtf8(item);
+      else if (item instanceof IsoRecord && item.verdict !== 'ascii') this.noteUtf8(item);
       this.waiting.push(item);
     }
     if (!this.legacy.length) return this.waiting.splice(0);
@@ -71,7 +72,11 @@ class Transcoder {
   }
 
   private noteUtf8(item: IsoRecord): void {
-    // Every record is looked at only while that is cheap: UNIMARC's declaration has to be parsed.
+    if (item.verdict === 'doubled' && !this.hasToldOfDoubling) {
+      this.hasToldOfDoubling = true;
+      this.waiting.push({ kind: 'notice', where: item.where, message: DOUBLED });
+    }
+    // UNIMARC's declaration has to be parsed, so only the first is. MARC 21's shows in a leader that ends in "4500".
     const isFirst = this.utf8Count++ === 0;
     if (this.hasToldOfLeader || !(isFirst || (item.bytes[CODING_SCHEME] === BLANK && item.bytes[23] === 0x30))) return;
     const declared = declaredEncoding(item);

@@ -46,15 +46,23 @@ export class JsonReader implements TextReader {
   private text = '';
   private line = 1;
   private count = 0;
+  private unfinished = 0;
+  private last = '';
 
   push(piece: string): ReadItem[] {
     this.text += piece;
-    return this.scan(false);
+    this.last = piece.trimEnd().at(-1) ?? this.last;
+    // An unfinished record is looked at again only when it has doubled, or a long one would take quadratic time.
+    return this.text.length < 2 * this.unfinished ? [] : this.scan(false);
   }
 
   end(): ReadItem[] {
     const items = this.scan(true);
     if (!this.count) throw notMarc('JSON of another kind, with no MARC record in it');
+    if (!/[}\]]/.test(this.last) && items.at(-1)?.kind !== 'damaged') {
+      const message = 'The JSON does not end in a bracket, so the file may have been cut off.';
+      items.push({ kind: 'notice', where: { record: this.count + 1, line: this.line }, message });
+    }
     return items;
   }
 
@@ -93,6 +101,7 @@ export class JsonReader implements TextReader {
     }
     this.line += countLines(text, counted, at);
     this.text = text.slice(at);
+    this.unfinished = this.text.length;
     return items;
   }
 }

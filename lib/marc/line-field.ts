@@ -5,12 +5,15 @@ import type { Field, Subfield } from './record.ts';
 const BLANK_SIGNS = /[#_\\^□\u00a0]/g;
 const INDICATOR = '[0-9a-z#_\\\\^□|]';
 // The IFLA pages escape the dollar sign; OCLC writes ǂ, and Aleph two dollars.
-const DELIMITER = '\\\\\\$(?=.*\\\\\\$)|\\$\\$|[$‡ǂ|\\x1f]';
+const DELIMITER = `\\\\\\$(?=.*\\\\\\$)|(?<=^... ${INDICATOR}{2})\\\\\\$|\\$\\$|[$‡ǂ|\\x1f]`;
 const DATA_FIELD = new RegExp(
   `^(\\d{3}|[A-Z][A-Z\\d]{2})(\\s*(?:${INDICATOR}\\s*){0,2}?)(${DELIMITER})(?= ?[a-zA-Z\\d])`,
 );
 // Connexion and Sierra leave out the first $a.
 const IMPLIED_A = /^(\d{3})([ \t][\d#_\\^□ ]{2})[ \t]+(?=\S)/;
+// COMARC's manuals print codes in bold with no delimiter, which pastes as "200 □1 7ba aFromm bErich f1900-1980".
+const BARE_CODE = /^(?:[35-9][a-z\d]+ )*[a-z]\p{Lu}\p{Ll}/u;
+const NEXT_BARE_CODE = / (?=[a-z][\p{Lu}\d]|[5789][a-z]{1,3}\d? )/gu;
 const CONTROL_FIELD = /^(00\d|FMT|SYS)(?:[ \t](.*))?$/s;
 const LABELLED_LEADER = /^(?:LDR|LEADER|LABEL|LAB|000)(?::|\b)(?![\s#_\\^□]*[$‡ǂ])[ \t]?(.*)$/i;
 const BARE_LEADER = /^[\d #^]{5}[a-z][a-z\d][\w #^|\\]{3}[2 ]{2}[\d #^]{5}[\w #^|\\]{3}(?:45|$)[\w #^\\]{0,2}\s*$/;
@@ -41,6 +44,7 @@ export function startsField(line: string): boolean {
 }
 
 function unescaped(text: string): string {
+  if (!text.includes('{')) return text;
   return text.replace(/\{(?:dollar|U\+([\dA-F]{4}))\}/g, (_, hex?: string) =>
     hex ? String.fromCharCode(Number.parseInt(hex, 16)) : '$',
   );
@@ -54,19 +58,21 @@ function indicators(gap: string): { ind1: string; ind2: string } {
 }
 
 const PRICE = /^\d+(?:,\d{3})*\.\d\d(?![\d\\/.]\d|\w)|^\d{1,3}(?:,\d{3})+\b/;
-const AMOUNT =
-  /^(?:\d+[.,;:)]*\s*$|\d+[.,;:)]+\s|\d\d+\s+[^\s$]|[\d.]+[ -](?:[mb]illion|each|per|an?|for|in|and|to|bill)\s)/;
+const AMOUNT_IN_WORDS = /^[\d.]+[ -](?:[mb]illion|each|apiece)\b/;
+const AMOUNT_IN_SENTENCE = /^\d+[.,;:)]+(?:\s|$)|^\d\d+\s+\S/;
+
+/** `after` begins with a digit, which may as well be a subfield's code: "$5 a", "$9123", "$3028024567". */
+function isPrice(before: string, after: string, isSpaced: boolean): boolean {
+  if (PRICE.test(after) || AMOUNT_IN_WORDS.test(after)) return true;
+  if (isSpaced && /^[1-8]\d\d?\b/.test(after)) return true;
+  return /[\s(]$/.test(before) && AMOUNT_IN_SENTENCE.test(after);
+}
 
 /** Whether the sign between `before` and `after` opens a subfield, and is not a price, "Ke$ha" or a fill character. */
 function opensSubfield(before: string, after: string, isSpaced: boolean): boolean {
-  const standsApart = /\s$/.test(before) && /^.(?:\s|$)/.test(after);
-  if (/^\d/.test(after)) {
-    if (PRICE.test(after)) return false;
-    if (isSpaced && /^\d{2,3}\b/.test(after) && !/^[368]/.test(after)) return false;
-    return !(/[\s(]$/.test(before) && AMOUNT.test(after) && !/^3\d{3}/.test(after));
-  }
+  if (/^\d/.test(after)) return !isPrice(before, after, isSpaced);
   if (/^[a-z]/.test(after)) return !(isSpaced && /\p{L}$/u.test(before) && /^[a-z]{2}/.test(after));
-  return /^[A-Z]/.test(after) && standsApart;
+  return /^[A-Z](?:\s|$)/.test(after) && /\s$/.test(before);
 }
 
 /** `text` begins with the first subfield's code. Only the sign that opened it is a delimiter in this field. */
@@ -102,11 +108,17 @@ export function readField(line: string): Field | undefined {
   if (!implied) return undefined;
   const [opening, tag = '', gap = ''] = implied;
   const text = line.slice(opening.length);
+  if ((gap.includes('□') || tag.startsWith('2')) && BARE_CODE.test(text) && !/[$‡ǂ]/.test(text)) {
+    return { tag, ...indicators(gap), subfields: splitSubfields(text.replace(NEXT_BARE_CODE, '\x1f'), '\x1f') };
+  }
   const delimiter = /[‡ǂ]|[$|](?=[a-z])/.exec(text)?.[0] ?? '$';
   return { tag, ...indicators(gap), subfields: splitSubfields(`a${text}`, delimiter) };
 }
 
 /** Whether a line could hardly be anything but a field. */
 export function isEvidentField(line: string): boolean {
-  return /^\d/.test(line) && (DATA_FIELD.test(line) || /^00[1358] \S+$|^008 \d{6}|^\d{3} [\d#_\\][#_\\] /.test(line));
+  return (
+    /^\d/.test(line) &&
+    (DATA_FIELD.test(line) || /^00[1358] \S+$|^008 \d{6}|^\d{3} (?:[\d#_\\□][#_\\□]|[#□]\d) /.test(line))
+  );
 }

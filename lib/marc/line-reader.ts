@@ -21,7 +21,7 @@ export abstract class LineReader implements TextReader {
   push(piece: string): ReadItem[] {
     if (/[\r\n]/.test(piece)) {
       // A carriage return at the very end waits for its line feed.
-      const lines = (this.rest + piece).split(/\r*\n|\r(?!$)/);
+      const lines = (this.rest + piece).split(/\r{0,2}\n|\r(?!$)/);
       this.rest = lines.pop() ?? '';
       for (const text of lines) this.take(text);
     } else if (this.rest.length <= MAX_RECORD_SIZE) this.rest += piece;

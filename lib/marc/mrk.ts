@@ -7,7 +7,7 @@ import { expandMnemonics, needsMarc8 } from './mnemonics.ts';
 import type { Field } from './record.ts';
 
 const FIELD = /^\s*=(\w{3})(?:\s{1,2}|$)(.*)$/s;
-const DATA = /^\s*?([^$]?)([^$]?)\s*\$(?=\S)/;
+const DATA = /^\s{0,8}?([^$]?)([^$]?)\s{0,8}\$(?=\S)/;
 
 /** MarcEdit's and MARCBreaker's text: `=100  1\$aTwain, Mark`. */
 export class MrkReader extends LineReader {

@@ -1,8 +1,17 @@
 import { ESCAPE, UNREADABLE } from './iso2022.ts';
 import { decodeUtf8 } from './iso2709.ts';
 
-/** 'escaped' is ASCII with escape characters, which is how MARC-8 writes other scripts. */
-export type Utf8Verdict = 'ascii' | 'escaped' | 'utf-8' | 'invalid';
+/**
+ * 'escaped' is ASCII with escape characters, which is how MARC-8 writes other scripts.
+ * 'doubled' is valid, but was once taken for Latin-1 and encoded again.
+ */
+export type Utf8Verdict = 'ascii' | 'escaped' | 'utf-8' | 'doubled' | 'invalid';
+
+export const DOUBLED =
+  'Some text was converted to UTF-8 twice before it got here, so that “é” reads “Ã©”. It was left as it is.';
+
+/** Ã, Ä, Å, Ì, Ð and Ñ: the first bytes of Latin letters, accents and Cyrillic, read as Latin-1 and encoded again. */
+const DOUBLED_LEADS = new Set([0xc383, 0xc384, 0xc385, 0xc38c, 0xc390, 0xc391]);
 
 /** The length of the well-formed sequence that begins at a byte above 0x7F, or 0. */
 function sequenceLength(view: DataView, at: number, end: number): number {
@@ -30,7 +39,8 @@ export function checkUtf8(view: DataView, start: number, end: number): Utf8Verdi
       const byte = view.getUint8(at);
       const length = byte < 0x80 ? 1 : sequenceLength(view, at, end);
       if (!length) return 'invalid';
-      if (length > 1) verdict = 'utf-8';
+      if (byte === 0xc2 && at >= start + 2 && DOUBLED_LEADS.has(view.getUint16(at - 2))) verdict = 'doubled';
+      else if (length > 1 && verdict !== 'doubled') verdict = 'utf-8';
       else if (byte === ESCAPE && verdict === 'ascii') verdict = 'escaped';
       at += length;
     }

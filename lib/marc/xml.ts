@@ -12,6 +12,7 @@ export const MARC_ELEMENT = /<(?:[\w.-]{1,64}:)?(?:leader|controlfield|datafield
 const ROOT = /<([a-z_][\w.:-]{0,128})(?:\s[^<>]*?)?(\/?)>/i;
 const SERVER_ERROR = /<(?:\w{1,64}:)?(?:message|error)(?:\s[^<>]*)?>([^<]{1,300})</;
 const ENVELOPES = new Set(['collection', 'records', 'oai-pmh', 'searchretrieveresponse']);
+const NO_START_TAG = 'The record has no start tag.';
 const DELETED_LEADER = '00000dz  a2200000n  4500';
 
 /**
@@ -22,6 +23,7 @@ export class XmlReader implements TextReader {
   private readonly isPacked: boolean;
   private text = '';
   private scanned = 0;
+  private unfinished = 0;
   /** The line at offset `counted` of the text. */
   private line = 1;
   private counted = 0;
@@ -32,6 +34,10 @@ export class XmlReader implements TextReader {
   private root: string | undefined;
   private isRootEmpty = false;
   private tail = '';
+  /** Set while passing over MARC elements that no `record` start tag has opened. */
+  private stray: 'unreported' | 'reported' | undefined;
+  /** Whether there were `record` elements with other content, such as Dublin Core. */
+  private hasForeign = false;
   private count = 0;
   private items: ReadItem[] = [];
 
@@ -42,15 +48,19 @@ export class XmlReader implements TextReader {
   push(piece: string): ReadItem[] {
     this.text += piece;
     this.tail = (piece.length < LONGEST_TAG ? this.tail + piece : piece).slice(-LONGEST_TAG);
+    // An unfinished record is looked at again only when it has doubled, or a long one would take quadratic time.
+    if (this.text.length < 2 * this.unfinished) return [];
     this.scan();
     if (this.start >= 0 && this.text.length - this.start > MAX_RECORD_SIZE) {
       this.damage(TOO_LARGE);
       this.start = -1;
       this.awaited = '';
+      this.stray = 'reported';
     }
     const used = this.start >= 0 ? this.start : this.scanned;
     this.countTo(used);
     this.text = this.text.slice(used);
+    this.unfinished = this.text.length;
     this.scanned -= used;
     this.counted = 0;
     if (this.start > 0) this.start = 0;
@@ -58,12 +68,14 @@ export class XmlReader implements TextReader {
   }
 
   end(): ReadItem[] {
-    const where = { record: this.count + 1, line: this.line + countLines(this.text, 0, this.text.length) };
+    this.scan();
+    const where = { record: this.count + 1, line: this.line + countLines(this.text, this.counted, this.text.length) };
     const root = this.root ?? '';
-    if (this.start >= 0 && (this.count || MARC_ELEMENT.test(this.text))) this.damage(CUT_OFF);
-    else if (!this.count && !ENVELOPES.has(localName(root))) {
+    if (this.start >= 0 && (this.count || MARC_ELEMENT.test(this.text.slice(this.start)))) this.damage(CUT_OFF);
+    else if (this.stray === 'unreported') this.damage(NO_START_TAG);
+    else if (!this.count && (this.hasForeign || !ENVELOPES.has(localName(root)))) {
       throw notMarc(root ? `XML of another kind (<${root}>), with no MARC record in it` : 'text that is not XML');
-    } else if (!this.isRootEmpty && localName(root) !== 'record' && !this.tail.includes(`</${root}`)) {
+    } else if (this.awaited || !(this.isRootEmpty || localName(root) === 'record' || this.tail.includes(`</${root}`))) {
       const message = `The file ends before </${root}>, so it may have been cut off.`;
       this.items.push({ kind: 'notice', where, message });
     }
@@ -84,6 +96,7 @@ export class XmlReader implements TextReader {
       LANDMARK.lastIndex = this.scanned;
       const match = LANDMARK.exec(text);
       if (this.root === undefined) this.findRoot(text.slice(this.scanned, match ? LANDMARK.lastIndex : undefined));
+      if (this.start < 0 && MARC_ELEMENT.test(text.slice(this.scanned, match?.index))) this.stray ??= 'unreported';
       if (!match) {
         const open = text.lastIndexOf('<');
         this.scanned = open >= Math.max(this.scanned, text.length - LONGEST_TAG - 80) ? open : text.length;
@@ -93,12 +106,19 @@ export class XmlReader implements TextReader {
       this.scanned = match.index + tag.length;
       if (slash !== undefined) {
         if (this.start >= 0) this.readContent(text.slice(this.start, match.index), slash === '/');
+        else if (this.stray === 'unreported') this.damage(NO_START_TAG);
+        this.stray = undefined;
         this.start = slash || tag.endsWith('/>') ? -1 : this.scanned;
         this.countTo(this.scanned);
       } else if (tag.toUpperCase() === '<!ENTITY') {
         throw new MarcFileError('limit', 'This XML declares entities, which are never expanded. MARCXML needs none.');
-      } else this.awaited = tag === '<!--' ? '-->' : ']]>';
+      } else if (!this.isInMarcRecord()) this.awaited = tag === '<!--' ? '-->' : ']]>';
     }
+  }
+
+  /** There, comments and CDATA hold no `record` tags, and one left open must not swallow the records after it. */
+  private isInMarcRecord(): boolean {
+    return this.start >= 0 && MARC_ELEMENT.test(this.text.slice(this.start, Math.min(this.scanned, this.start + 500)));
   }
 
   private findRoot(text: string): void {
@@ -143,5 +163,6 @@ export class XmlReader implements TextReader {
     } else if (packed && !this.isPacked) {
       for (const item of new XmlReader(true).push(packed)) this.items.push({ ...item, where: this.next() });
     } else if (this.count) this.damage('The record holds no MARC fields.');
+    else this.hasForeign = true;
   }
 }
