@@ -13,7 +13,8 @@ const UNKNOWN = characterSet([]);
 const EAST_ASIAN = '1';
 /** The non-sorting marks, the joiner and the non-joiner. */
 const CONTROLS: Record<number, string> = { 136: '\u0098', 137: '\u009c', 141: '\u200d', 142: '\u200c' };
-const MARK = /\p{M}/u;
+/** The marks that come before their letter: all but Arabic's superscript alef. */
+const MARK = /(?!\u0670)\p{M}/u;
 const REFERENCE = /^&#x([\da-f]{2,6});/i;
 
 // Byte for character, for the ASCII stretches. Exact below 0x80 only.
