@@ -2,6 +2,7 @@ import type { AuthorityIndex, Origin, StoredRecord } from '../references/authori
 import { cachedBlocks } from './block-cache.ts';
 import type { StoredFile } from './database.ts';
 import { type Fence, readFence } from './fence.ts';
+import { formAt } from './form-batch.ts';
 import { blockOf, openUnpacker, type RecordUnpacker, slotOf } from './record-blocks.ts';
 import { readRecord } from './record-form.ts';
 import { scanKeys } from './scan.ts';
@@ -29,11 +30,8 @@ export function fileIndex(file: StoredFile): AuthorityIndex {
       unpacker = opened;
       const records = new Map<number, StoredRecord>();
       for (const [number, wanted] of byBlock) {
-        const formAt = opened.unpack(blocks.get(number) as Uint8Array, number, Math.max(...wanted.map(slotOf)));
-        for (const place of wanted) {
-          const form = formAt(slotOf(place));
-          if (form) records.set(place, { record: readRecord(form), origin });
-        }
+        const forms = opened.unpack(blocks.get(number) as Uint8Array, number, Math.max(...wanted.map(slotOf)));
+        for (const place of wanted) records.set(place, { record: readRecord(formAt(forms, slotOf(place))), origin });
       }
       return places.map((place) => records.get(place));
     },

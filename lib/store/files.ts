@@ -2,13 +2,16 @@ import browser from 'webextension-polyfill';
 import type { MarcRecord } from '../marc/record.ts';
 import { openDatabase, type StoredFile, storedFiles } from './database.ts';
 import { readFence } from './fence.ts';
+import { formAt } from './form-batch.ts';
 import { dropGeneration } from './generation.ts';
 import { MARK_KEY, markFiles } from './mark.ts';
-import { visitRecords } from './record-blocks.ts';
+import { everyBlock } from './record-blocks.ts';
 import { readRecord } from './record-form.ts';
 import type { ImportReport } from './report.ts';
 
 export { type StoredFile, storedFiles as listFiles };
+
+const BATCH_RECORDS = 1000;
 
 /** Calls back when files are loaded, removed, switched or moved, in any context. Returns the function that stops it. */
 export function watchFiles(changed: () => void): () => void {
@@ -71,8 +74,10 @@ export async function* everyRecord(id: string): AsyncGenerator<MarcRecord[]> {
   if (!file) return;
   const fence = await readFence(file.keyGeneration);
   const batch: MarcRecord[] = [];
-  const visits = visitRecords(file.recordGeneration, file.recordBlocks, (form, place) => {
-    if (!fence.isSuperseded(place)) batch.push(readRecord(form));
-  });
-  for await (const _ of visits) yield batch.splice(0);
+  for await (const { forms, places } of everyBlock(file.recordGeneration, file.recordBlocks)) {
+    for (const [slot, place] of places.entries())
+      if (!fence.isSuperseded(place)) batch.push(readRecord(formAt(forms, slot)));
+    if (batch.length >= BATCH_RECORDS) yield batch.splice(0);
+  }
+  if (batch.length > 0) yield batch;
 }

@@ -66,6 +66,21 @@ export async function readBlock(generation: string, number: number): Promise<Uin
   return (await readBlocks(generation, [number]))[0] as Uint8Array;
 }
 
+/** The blocks from `first` up to, but without, `end`, fetched so many at a time. */
+export async function* blocksBetween(
+  generation: string,
+  first: number,
+  end: number,
+  atOnce = 64,
+): AsyncGenerator<Uint8Array> {
+  for (let from = first; from < end; from += atOnce) {
+    yield* await readBlocks(
+      generation,
+      Array.from({ length: Math.min(atOnce, end - from) }, (_, i) => from + i),
+    );
+  }
+}
+
 export async function listGenerations(): Promise<string[]> {
   return (await indexedDB.databases()).flatMap(({ name }) =>
     name?.startsWith(PREFIX) ? [name.slice(PREFIX.length)] : [],

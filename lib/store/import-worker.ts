@@ -1,4 +1,5 @@
 import type { Marc8Tables } from '../marc/read.ts';
+import { digestPool } from './digest-pool.ts';
 import { loadFile } from './load.ts';
 import { type ImportOutcome, outcomeOf } from './outcome.ts';
 import type { ImportProgress } from './progress.ts';
@@ -19,7 +20,13 @@ const loadMarc8 = async (): Promise<Marc8Tables> => (await fetch('/marc8.json'))
 async function run({ file, ...job }: ImportJob): Promise<ImportOutcome> {
   const { signal } = cancel;
   try {
-    const report = await loadFile(file, { ...job, signal, loadMarc8, onProgress: (progress) => reply({ progress }) });
+    const report = await loadFile(file, {
+      ...job,
+      signal,
+      loadMarc8,
+      digester: digestPool(),
+      onProgress: (progress) => reply({ progress }),
+    });
     return { kind: 'loaded', report };
   } catch (error) {
     return signal.aborted ? { kind: 'cancelled' } : outcomeOf(error);

@@ -7,6 +7,7 @@ export const IDENTITY = 1;
 export const DELETED = 2;
 export const postingOf = (place: number, flags: number): number => place * 4 + flags;
 export const placeIn = (posting: number): number => posting >>> 2;
+export const flagsIn = (posting: number): number => posting & 3;
 
 export class KeyPacker {
   readonly #blockBytes: number;

@@ -4,10 +4,16 @@ import type { KeyPacker } from './key-blocks.ts';
 /** Below this, counting 257 buckets costs more than comparing. */
 const FEW_KEYS = 24;
 
-function doubled(numbers: Uint32Array): Uint32Array {
-  const larger = new Uint32Array(numbers.length * 2);
+function enlarged(numbers: Uint32Array, length: number): Uint32Array {
+  const larger = new Uint32Array(length);
   larger.set(numbers);
   return larger;
+}
+
+export interface PackedKeys {
+  bytes: Uint8Array;
+  ends: Uint32Array;
+  postings: Uint32Array;
 }
 
 /** Keys and postings waiting to be sorted, in flat arrays: a million strings would keep the garbage collector busy. */
@@ -23,11 +29,36 @@ export class KeyBuffer {
     return this.#keys.length + this.count * 18;
   }
 
+  #reserve(count: number): void {
+    const needed = this.count + count + 1;
+    if (needed <= this.#starts.length) return;
+    this.#starts = enlarged(this.#starts, needed * 2);
+    this.#postings = enlarged(this.#postings, needed * 2);
+  }
+
+  clear(): void {
+    this.count = 0;
+    this.#keys.length = 0;
+  }
+
+  copy(): PackedKeys {
+    const { count } = this;
+    return {
+      bytes: this.#keys.view().slice(),
+      ends: this.#starts.slice(1, count + 1),
+      postings: this.#postings.slice(0, count),
+    };
+  }
+
+  append({ bytes, ends, postings }: PackedKeys): void {
+    this.#reserve(ends.length);
+    this.#postings.set(postings, this.count);
+    for (const end of ends) this.#starts[++this.count] = this.#keys.length + end;
+    this.#keys.append(bytes);
+  }
+
   add(key: string, posting: number): void {
-    if (this.count + 2 > this.#starts.length) {
-      this.#starts = doubled(this.#starts);
-      this.#postings = doubled(this.#postings);
-    }
+    this.#reserve(1);
     const keys = this.#keys;
     const bytes = keys.reserve(key.length);
     let every = 0;
@@ -52,8 +83,7 @@ export class KeyBuffer {
       packer.add(bytes, starts[key] as number, starts[key + 1] as number, this.#postings[key] as number);
     }
     packer.flush();
-    this.count = 0;
-    this.#keys.length = 0;
+    this.clear();
   }
 }
 

@@ -1,11 +1,9 @@
 // An external merge sort: a full buffer is sorted and written to a scratch generation as a run, and the runs are
 // merged at the end.
-import { identityKey, indexKeys } from '../authority/keys.ts';
-import type { MarcRecord } from '../marc/record.ts';
 import { compareBytes } from './bytes.ts';
-import { BlockWriter, readBlock } from './generation.ts';
-import { DELETED, IDENTITY, KeyCursor, KeyPacker, postingOf } from './key-blocks.ts';
-import { KeyBuffer } from './key-buffer.ts';
+import { BlockWriter, blocksBetween } from './generation.ts';
+import { flagsIn, KeyCursor, KeyPacker, placeIn, postingOf } from './key-blocks.ts';
+import { KeyBuffer, type PackedKeys } from './key-buffer.ts';
 
 /** About 200,000 records' keys. The merge holds a block or two of each run, so larger runs mean fewer of those. */
 const RUN_BYTES = 40 * 1024 * 1024;
@@ -13,10 +11,6 @@ const RUN_BLOCK_BYTES = 256 * 1024;
 
 /** Sorted key blocks, one after another. */
 export type Run = AsyncIterator<Uint8Array> | Iterator<Uint8Array>;
-
-async function* storedRun(generation: string, first: number, end: number): AsyncGenerator<Uint8Array> {
-  for (let number = first; number < end; number++) yield await readBlock(generation, number);
-}
 
 export class KeySorter {
   count = 0;
@@ -29,16 +23,11 @@ export class KeySorter {
     this.#runBytes = runBytes;
   }
 
-  /** Records must come in the order of their places. */
-  add(record: MarcRecord, place: number, isDeleted: boolean): void {
-    const identity = identityKey(record);
-    if (identity !== undefined) this.#add(identity, postingOf(place, isDeleted ? IDENTITY | DELETED : IDENTITY));
-    for (const key of indexKeys(record)) if (key !== identity) this.#add(key, postingOf(place, 0));
-  }
-
-  #add(key: string, posting: number): void {
-    this.#buffer.add(key, posting);
-    this.count++;
+  /** The keys of a batch, and the place of each of its records. Batches must come in the order of their places. */
+  add(keys: PackedKeys, places: number[]): void {
+    const postings = keys.postings.map((posting) => postingOf(places[placeIn(posting)] as number, flagsIn(posting)));
+    this.#buffer.append({ ...keys, postings });
+    this.count += postings.length;
   }
 
   /** True when `spill` should be awaited before more is added. */
@@ -50,7 +39,7 @@ export class KeySorter {
     const scratch = this.#scratch;
     const first = scratch.next;
     this.#buffer.drainSorted(new KeyPacker(RUN_BLOCK_BYTES, (block) => scratch.add(block)));
-    this.#runs.push(storedRun(scratch.generation, first, scratch.next));
+    this.#runs.push(blocksBetween(scratch.generation, first, scratch.next, 1));
     await scratch.drain();
   }
 

@@ -3,6 +3,7 @@ import { refusal } from '../authority/classify.ts';
 import { KEYS_VERSION } from '../authority/keys.ts';
 import { type ReadOptions, readRecords } from '../marc/read.ts';
 import { openDatabase, type StoredFile } from './database.ts';
+import { type Digester, digest } from './digest.ts';
 import { asAttempt, clearLeftovers, forgetAttempts, interruptedImports, WRITE_LOCK } from './leftovers.ts';
 import { type ImportProgress, ProgressMeter } from './progress.ts';
 import { rebuildKeys } from './rebuild.ts';
@@ -23,6 +24,8 @@ export interface ImportOptions extends ReadOptions {
   subscription?: string;
   /** The id of the loaded file to which this one brings changes. */
   changes?: string;
+  /** Where the keys are derived; by default on this thread. */
+  digester?: Digester;
 }
 
 /** What an import has written, and a file does not yet refer to. */
@@ -115,7 +118,7 @@ async function load(source: ImportSource, options: ImportOptions, attempt: strin
     },
   });
   const batches = readRecords(source.stream().pipeThrough(counter, { signal }), options);
-  const { blocks, sorter } = await writeRecords(batches, base, report, (records) => {
+  const { blocks, sorter } = await writeRecords(batches, base, options.digester ?? digest, report, (records) => {
     signal?.throwIfAborted();
     meter.reading(records, bytes, source.size);
   });

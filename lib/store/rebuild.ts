@@ -1,9 +1,8 @@
-import { classify } from '../authority/classify.ts';
-import { isIndexedTag, KEYS_VERSION } from '../authority/keys.ts';
+import { KEYS_VERSION } from '../authority/keys.ts';
 import { openDatabase, type StoredFile } from './database.ts';
+import { digest } from './digest.ts';
 import { KeySorter } from './key-sorter.ts';
-import { visitRecords } from './record-blocks.ts';
-import { readRecord } from './record-form.ts';
+import { everyBlock } from './record-blocks.ts';
 import { writeKeys } from './write-keys.ts';
 
 /**
@@ -14,15 +13,14 @@ export async function rebuildKeys(file: StoredFile, signal?: AbortSignal): Promi
   const sorter = new KeySorter();
   let records = 0;
   let deleted = 0;
-  const visits = visitRecords(file.recordGeneration, file.recordBlocks, (form, place) => {
-    const record = readRecord(form, isIndexedTag);
-    const isDeleted = classify(record) === 'deleted';
-    if (isDeleted) deleted++;
-    else records++;
-    sorter.add(record, place, isDeleted);
-  });
-  for await (const _ of visits) {
+  for await (const { forms, places } of everyBlock(file.recordGeneration, file.recordBlocks)) {
     signal?.throwIfAborted();
+    const { classes, keys } = digest(forms);
+    for (const kind of classes) {
+      if (kind === 'deleted') deleted++;
+      else records++;
+    }
+    sorter.add(keys, places);
     if (sorter.isFull) await sorter.spill();
   }
   const keys = await writeKeys(sorter, undefined, () => signal?.throwIfAborted());

@@ -1,10 +1,9 @@
 // A block of records: their count, the length of each, then all of them packed. A file's first block is also the
 // dictionary for its others.
-import type { MarcRecord } from '../marc/record.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
-import { type BlockWriter, readBlock, readBlocks } from './generation.ts';
+import type { Forms } from './form-batch.ts';
+import { type BlockWriter, blocksBetween, readBlock } from './generation.ts';
 import { Lz4 } from './lz4.ts';
-import { writeIsoRecord, writeRecord } from './record-form.ts';
 
 /** Before packing. Larger blocks import faster, but a look-up fetches a whole block for each record. */
 const BLOCK_BYTES = 24 * 1024;
@@ -13,22 +12,21 @@ const SLOT_BITS = 7;
 const SLOTS = 1 << SLOT_BITS;
 /** A posting has 30 bits for the place. */
 const MAX_BLOCKS = 2 ** (30 - SLOT_BITS);
-const BLOCKS_PER_READ = 32;
 
 /** A record's place is its block and its slot there. Later records have higher places. */
 export const placeOf = (block: number, slot: number): number => block * SLOTS + slot;
 export const blockOf = (place: number): number => place >>> SLOT_BITS;
 export const slotOf = (place: number): number => place & (SLOTS - 1);
 
-/** The stored forms of a block's records, up to slot `last`. They are overwritten by the codec's next use. */
-function unpackRecords(block: Uint8Array, codec: Lz4, last = SLOTS): { plain: Uint8Array; ends: number[] } {
+/** A block's records up to slot `last`. They are overwritten by the codec's next use. */
+function unpackRecords(block: Uint8Array, codec: Lz4, last = SLOTS): Forms {
   const reader = new ByteReader(block);
   const ends: number[] = [];
   for (let count = reader.varint(), end = 0; count > 0; count--) {
     end += reader.varint();
     if (ends.length <= last) ends.push(end);
   }
-  return { plain: codec.unpack(block.subarray(reader.at), ends.at(-1) ?? 0), ends };
+  return { bytes: codec.unpack(block.subarray(reader.at), ends.at(-1) ?? 0), ends };
 }
 
 export class RecordUnpacker {
@@ -36,13 +34,12 @@ export class RecordUnpacker {
   readonly codec: Lz4;
 
   constructor(firstBlock: Uint8Array) {
-    this.codec = new Lz4(unpackRecords(firstBlock, this.#first).plain.subarray(0, DICTIONARY_BYTES));
+    this.codec = new Lz4(unpackRecords(firstBlock, this.#first).bytes.subarray(0, DICTIONARY_BYTES));
   }
 
-  /** The stored forms of the block's records up to slot `last`, good until the next call. */
-  unpack(block: Uint8Array, number: number, last?: number): (slot: number) => Uint8Array | undefined {
-    const { plain, ends } = unpackRecords(block, number === 0 ? this.#first : this.codec, last);
-    return (slot) => (slot < ends.length ? plain.subarray(ends[slot - 1] ?? 0, ends[slot]) : undefined);
+  /** The block's records up to slot `last`, good until the next call. */
+  unpack(block: Uint8Array, number: number, last?: number): Forms {
+    return unpackRecords(block, number === 0 ? this.#first : this.codec, last);
   }
 }
 
@@ -50,20 +47,17 @@ export async function openUnpacker(generation: string): Promise<RecordUnpacker> 
   return new RecordUnpacker(await readBlock(generation, 0));
 }
 
-/** Visits every record of a generation in order, and yields the number of blocks done after each few. */
-export async function* visitRecords(
+/** A generation's records, block by block, each good until the next. */
+export async function* everyBlock(
   generation: string,
   blockCount: number,
-  visit: (form: Uint8Array, place: number) => void,
-): AsyncGenerator<number> {
+): AsyncGenerator<{ forms: Forms; places: number[] }> {
   const unpacker = await openUnpacker(generation);
-  for (let first = 0; first < blockCount; first += BLOCKS_PER_READ) {
-    const numbers = Array.from({ length: Math.min(BLOCKS_PER_READ, blockCount - first) }, (_, i) => first + i);
-    for (const [i, block] of (await readBlocks(generation, numbers)).entries()) {
-      const formAt = unpacker.unpack(block, first + i);
-      for (let slot = 0, form = formAt(0); form; form = formAt(++slot)) visit(form, placeOf(first + i, slot));
-    }
-    yield first + numbers.length;
+  let number = 0;
+  for await (const block of blocksBetween(generation, 0, blockCount)) {
+    const forms = unpacker.unpack(block, number);
+    yield { forms, places: forms.ends.map((_, slot) => placeOf(number, slot)) };
+    number++;
   }
 }
 
@@ -81,11 +75,10 @@ export class RecordPacker {
   }
 
   /** Returns the record's place. */
-  add(item: { iso?: Uint8Array; parse(): MarcRecord }): number {
-    const start = this.#plain.length;
-    if (!(item.iso && writeIsoRecord(item.iso, this.#plain))) writeRecord(item.parse(), this.#plain);
+  add(form: Uint8Array): number {
     const place = placeOf(this.#blocks.next, this.#lengths.length);
-    this.#lengths.push(this.#plain.length - start);
+    this.#plain.append(form);
+    this.#lengths.push(form.length);
     if (this.#plain.length >= BLOCK_BYTES || this.#lengths.length === SLOTS) this.flush();
     return place;
   }

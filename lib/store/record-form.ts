@@ -77,24 +77,15 @@ export function writeIsoRecord(iso: Uint8Array, writer: ByteWriter): boolean {
   return true;
 }
 
-/** The record, or with `keep` only some of its fields. */
-export function readRecord(bytes: Uint8Array, keep?: (tag: string) => boolean): MarcRecord {
-  const text = toText(bytes);
-  if (text.startsWith(AS_JSON)) {
-    const record = JSON.parse(text.slice(1)) as MarcRecord;
-    return keep ? { ...record, fields: record.fields.filter(({ tag }) => keep(tag)) } : record;
+export function parseForm(text: string): MarcRecord {
+  if (text.startsWith(AS_JSON)) return JSON.parse(text.slice(1));
+  const parts = text.split(FIELD);
+  const fields: Field[] = [];
+  for (let i = 1; i < parts.length; i++) {
+    const part = parts[i] as string;
+    fields.push(fieldFrom(part.slice(0, 3), part.slice(3)));
   }
-  const endOfField = (from: number): number => {
-    const found = text.indexOf(FIELD, from);
-    return found < 0 ? text.length : found;
-  };
-  let end = endOfField(0);
-  const record: MarcRecord = { leader: text.slice(0, end), fields: [] };
-  while (end < text.length) {
-    const at = end + 4;
-    const tag = text.slice(end + 1, at);
-    end = endOfField(at);
-    if (!keep || keep(tag)) record.fields.push(fieldFrom(tag, text.slice(at, end)));
-  }
-  return record;
+  return { leader: parts[0] as string, fields };
 }
+
+export const readRecord = (form: Uint8Array): MarcRecord => parseForm(toText(form));

@@ -1,14 +1,13 @@
 import { ByteWriter, compareBytes } from './bytes.ts';
 import type { StoredFile } from './database.ts';
 import { packFence, readFence } from './fence.ts';
-import { BlockWriter, readBlocks } from './generation.ts';
+import { BlockWriter, blocksBetween } from './generation.ts';
 import { DELETED, IDENTITY, type KeyCursor, KeyPacker, placeIn } from './key-blocks.ts';
 import { type KeySorter, mergeRuns } from './key-sorter.ts';
 import { placeOf } from './record-blocks.ts';
 
 /** A fetch costs about the same up to this size, and a search within the block is linear. */
 const BLOCK_BYTES = 8 * 1024;
-const BLOCKS_PER_READ = 64;
 
 /** What became of records that share a control number. */
 export interface Superseded {
@@ -69,21 +68,14 @@ export async function writeKeys(
 ): Promise<WrittenKeys> {
   const runs = await sorter.finish();
   const earlier = base && (await readFence(base.keyGeneration));
-  let earlierDone = 0;
-  if (earlier) {
-    runs.unshift(
-      (async function* (): AsyncGenerator<Uint8Array> {
-        for (let first = 1; first <= earlier.lastBlock; first += BLOCKS_PER_READ) {
-          const length = Math.min(BLOCKS_PER_READ, earlier.lastBlock + 1 - first);
-          yield* await readBlocks(
-            base.keyGeneration,
-            Array.from({ length }, (_, i) => first + i),
-          );
-          earlierDone = first / earlier.lastBlock;
-        }
-      })(),
-    );
+  let earlierBlocks = 0;
+  async function* earlierRun(generation: string, lastBlock: number): AsyncGenerator<Uint8Array> {
+    for await (const block of blocksBetween(generation, 1, lastBlock + 1)) {
+      earlierBlocks++;
+      yield block;
+    }
   }
+  if (earlier) runs.unshift(earlierRun(base.keyGeneration, earlier.lastBlock));
 
   const blocks = new BlockWriter(1);
   const lastKeys = new ByteWriter();
@@ -103,7 +95,7 @@ export async function writeKeys(
   };
   for await (const _ of mergeRuns(runs, visit)) {
     if (blocks.isFull) await blocks.drain();
-    progress(earlier ? earlierDone : merged / sorter.count);
+    progress(earlier?.lastBlock ? earlierBlocks / earlier.lastBlock : merged / sorter.count);
   }
   supersession.close();
   packer.flush();

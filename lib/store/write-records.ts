@@ -1,46 +1,75 @@
-import { classify } from '../authority/classify.ts';
-import { isIndexedTag } from '../authority/keys.ts';
-import type { ReadItem } from '../marc/read.ts';
+import type { ReadItem, Where } from '../marc/read.ts';
 import type { StoredFile } from './database.ts';
+import { type Digest, type Digester, isStored } from './digest.ts';
+import { FormBatch, formAt } from './form-batch.ts';
 import { BlockWriter } from './generation.ts';
 import { KeySorter } from './key-sorter.ts';
 import { openUnpacker, RecordPacker } from './record-blocks.ts';
 import { type ImportReport, remark } from './report.ts';
 
+/** Out being digested while more is read: enough to keep workers busy while this thread sorts a run. */
+const BATCHES_AHEAD = 24;
+
+interface Pending {
+  wheres: Where[];
+  digest: Promise<Digest>;
+}
+
 /** Stores the usable records, after those of `base` if there is one, and gathers their keys. Counts into the report. */
 export async function writeRecords(
-  batches: AsyncIterable<ReadItem[]>,
+  items: AsyncIterable<ReadItem[]>,
   base: StoredFile | undefined,
+  digester: Digester,
   report: ImportReport,
   progress: (records: number) => void,
 ): Promise<{ blocks: BlockWriter; sorter: KeySorter }> {
   const blocks = new BlockWriter(base?.recordBlocks, base?.recordGeneration);
   const packer = new RecordPacker(blocks, base && (await openUnpacker(base.recordGeneration)));
   const sorter = new KeySorter();
+  const batch = new FormBatch();
+  const wheres: Where[] = [];
+  const pending: Pending[] = [];
   let records = 0;
 
-  const take = (item: ReadItem): void => {
-    if (item.kind !== 'notice') records++;
-    if (item.kind !== 'record') {
-      remark(report, item.kind, item.where, item.kind === 'damaged' ? item.reason : item.message);
-      return;
-    }
-    const record = item.parse(isIndexedTag);
-    const kind = classify(record);
-    if (kind === 'authority' || kind === 'deleted') {
-      report.counts[kind]++;
-      sorter.add(record, packer.add(item), kind === 'deleted');
-    } else remark(report, kind, item.where);
+  const send = (): void => {
+    const digest = Promise.resolve(digester(batch.take()));
+    // A failure is thrown where its turn comes to be awaited.
+    digest.catch(() => {});
+    pending.push({ wheres: wheres.splice(0), digest });
   };
 
-  for await (const batch of batches) {
-    for (const item of batch) {
-      take(item);
-      if (blocks.isFull) await blocks.drain();
-      if (sorter.isFull) await sorter.spill();
+  const store = async ({ wheres, digest }: Pending): Promise<void> => {
+    const { forms, classes, keys } = await digest;
+    const places = classes.map((kind, i) => {
+      if (!isStored(kind)) {
+        remark(report, kind, wheres[i] as Where);
+        return -1;
+      }
+      report.counts[kind]++;
+      return packer.add(formAt(forms, i));
+    });
+    batch.recycle(forms);
+    sorter.add(keys, places);
+    if (blocks.isFull) await blocks.drain();
+    if (sorter.isFull) await sorter.spill();
+    progress(records);
+  };
+
+  for await (const some of items) {
+    for (const item of some) {
+      if (item.kind !== 'notice') records++;
+      if (item.kind === 'record') {
+        batch.add(item);
+        wheres.push(item.where);
+      } else remark(report, item.kind, item.where, item.kind === 'damaged' ? item.reason : item.message);
+      if (!batch.isFull) continue;
+      send();
+      if (pending.length > BATCHES_AHEAD) await store(pending.shift() as Pending);
     }
     progress(records);
   }
+  send();
+  for (const last of pending) await store(last);
   packer.flush();
   return { blocks, sorter };
 }

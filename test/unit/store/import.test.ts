@@ -54,8 +54,9 @@ describe('an import', () => {
     const report = await importFile(source('a.mrc', content), { loadMarc8 });
     expect(report.counts).toMatchObject({ authority: 1, bibliographic: MAX_REMARKS + 5, damaged: 1 });
     expect(report.remarks).toHaveLength(MAX_REMARKS + 1);
-    expect(report.remarks[0]).toMatchObject({ kind: 'bibliographic', where: { record: 2, byte: toIso(twain).length } });
-    expect(report.remarks.at(-1)).toMatchObject({ kind: 'damaged', where: { byte: content.length - cut.length } });
+    const first = (kind) => report.remarks.find((remark) => remark.kind === kind);
+    expect(first('bibliographic')).toMatchObject({ where: { record: 2, byte: toIso(twain).length } });
+    expect(first('damaged')).toMatchObject({ where: { byte: content.length - cut.length } });
     expect(await readReport(report.fileId)).toEqual(report);
   });
 

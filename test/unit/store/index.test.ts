@@ -3,8 +3,10 @@ import { beforeAll, expect, test, vi } from 'vitest';
 import { indexKeys } from '../../../lib/authority/keys.ts';
 import { controlValue } from '../../../lib/marc/record.ts';
 import { toText } from '../../../lib/store/bytes.ts';
+import { digest } from '../../../lib/store/digest.ts';
 import { readFence } from '../../../lib/store/fence.ts';
 import { listFiles } from '../../../lib/store/files.ts';
+import { FormBatch } from '../../../lib/store/form-batch.ts';
 import { importFile } from '../../../lib/store/import.ts';
 import { placeIn } from '../../../lib/store/key-blocks.ts';
 import { KeySorter, mergeRuns } from '../../../lib/store/key-sorter.ts';
@@ -57,7 +59,9 @@ test('any range gives what a sorted list of the keys gives', async () => {
 test('keys that overflow memory are merged from their runs into the same order', async () => {
   const sorter = new KeySorter(30_000);
   for (const [place, record] of records.entries()) {
-    sorter.add(record, place, false);
+    const batch = new FormBatch();
+    batch.add({ parse: () => record });
+    sorter.add(digest(batch.take()).keys, [place]);
     if (sorter.isFull) await sorter.spill();
   }
   const runs = await sorter.finish();
