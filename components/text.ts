@@ -1,12 +1,9 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import { fill, type Phrases, type Values } from '../lib/wording/fill.ts';
+import type { Locale } from '../lib/wording/display.ts';
+import { fill, type Values } from '../lib/wording/fill.ts';
 
-export interface Locale {
-  language: string;
-  dir: 'ltr' | 'rtl';
-  phrases: Phrases;
-}
+export type { Locale };
 
 export const LocaleContext = createContext<Locale>({ language: 'en', dir: 'ltr', phrases: {} });
 

@@ -3,6 +3,14 @@ import type { Match } from '../headings/compare.ts';
 import type { MarkedText } from '../headings/script.ts';
 import type { HeadingUse } from '../headings/use.ts';
 import type { Origin } from '../references/authority-index.ts';
+import type { BrowseCursor } from '../references/browse.ts';
+import type { Phrases } from './fill.ts';
+
+export interface Locale {
+  language: string;
+  dir: 'ltr' | 'rtl';
+  phrases: Phrases;
+}
 
 /** A heading that can be searched for, or opened in its turn. */
 export interface Target extends MarkedText {
@@ -48,6 +56,14 @@ export interface Display {
   variants: MarkedText[];
   origins: Origin[];
   truncated: boolean;
+}
+
+/** A page of the alphabetical list, with each variant's see references in place. */
+export interface HeadingList {
+  lines: { heading: MarkedText; see: MarkedText[]; matches: boolean }[];
+  previous?: BrowseCursor;
+  next?: BrowseCursor;
+  isSample: boolean;
 }
 
 export type MarkerKind = 'see' | 'related' | 'forms';

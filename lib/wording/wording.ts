@@ -2,8 +2,9 @@ import lc from '../../assets/phrases/sets/lc.json' with { type: 'json' };
 import { CHANGES, type Relation } from '../authority/relations.ts';
 import { type HeadingKind, isAgent } from '../headings/heading.ts';
 import { CATALOGUES, ENGLISH } from './catalogues.ts';
+import type { Locale } from './display.ts';
 import type { Phrases } from './fill.ts';
-import type { Language, WordingSet } from './languages.ts';
+import { chooseLanguage, directionOf, type Language, type WordingSet } from './languages.ts';
 
 /** How to word references for one reader. */
 export interface Wording {
@@ -23,6 +24,18 @@ export interface GeneratedPhrase {
 /** Every phrase for a reader: their own over their language's, over English. */
 export function phrasesFor({ language, own }: Pick<Wording, 'language' | 'own'>): Phrases {
   return { ...ENGLISH, ...CATALOGUES[language], ...own };
+}
+
+export function wordingFrom(
+  settings: { language: Language | 'auto'; wording: WordingSet; phrases: Partial<Record<Language, Phrases>> },
+  browserLanguages: readonly string[],
+): Wording {
+  const language = chooseLanguage(settings.language, browserLanguages);
+  return { language, set: settings.wording, own: settings.phrases[language] };
+}
+
+export function localeOf(wording: Wording): Locale {
+  return { language: wording.language, dir: directionOf(wording.language), phrases: phrasesFor(wording) };
 }
 
 function lcPhrase(prefix: string, relation: Relation): GeneratedPhrase {

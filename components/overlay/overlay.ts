@@ -1,0 +1,186 @@
+import { type CataloguePage, OWN_TAG } from '../../lib/catalogues/page.ts';
+import { readPage } from '../../lib/catalogues/read-page.ts';
+import type { Answer, SetUp } from '../../lib/messages.ts';
+import type { Ask } from '../../lib/references/entry.ts';
+import { markerKind } from '../../lib/wording/display.ts';
+import { fill } from '../../lib/wording/fill.ts';
+import type { CardSource } from '../popover/card-stack.tsx';
+import type { TargetActions } from '../popover/parts.tsx';
+import { Answers, askFor, type LookUp } from './answers.ts';
+import { createMarker, dressMarker, markerPlace } from './marker.ts';
+import { type Mark, Marks } from './marks.ts';
+import { PageWatcher } from './page-watcher.ts';
+import type { Placement } from './popover.tsx';
+import { type Opening, PopoverControl } from './popover-control.ts';
+import { QueryBanner } from './query-banner.tsx';
+
+/** A record's first headings go to a live source unasked. The rest wait for the pointer, as a result list's do. */
+const UNASKED_LOOK_UPS = 10;
+
+/** Something that is not a heading on the page: the query, or selected text. */
+interface Aside extends Placement {
+  ask: Ask;
+  opener?: HTMLElement;
+}
+
+/** All that See Also does on one page, under one set-up, until the signal ends it. */
+export class Overlay {
+  readonly #setUp: SetUp;
+  readonly #source: CardSource;
+  readonly #signal: AbortSignal;
+  readonly #answers: Answers;
+  readonly #marks = new Marks();
+  readonly #banner = new QueryBanner();
+  readonly #watcher: PageWatcher | undefined;
+  readonly #popover: PopoverControl<Mark | Aside>;
+  #page: CataloguePage | undefined;
+
+  constructor(setUp: SetUp, lookUp: LookUp, source: CardSource, signal: AbortSignal) {
+    this.#setUp = setUp;
+    this.#source = source;
+    this.#signal = signal;
+    this.#answers = new Answers(lookUp);
+    this.#watcher = setUp.scope === 'off' ? undefined : new PageWatcher(() => this.read(), signal);
+    this.#popover = new PopoverControl<Mark | Aside>(
+      {
+        subjectAt: (event) => this.#markAt(event, event),
+        opening: (subject) => this.#opening(subject),
+        quietly: (write) => this.#quietly(write),
+      },
+      signal,
+    );
+    addEventListener('focusin', (event) => this.#askLive(this.#markAt(event)?.ask), { signal });
+    signal.addEventListener('abort', () => {
+      this.#banner.remove();
+      for (const { marker } of this.#marks.all) marker?.remove();
+    });
+  }
+
+  #quietly<Result>(write: () => Result): Result {
+    return this.#watcher ? this.#watcher.quietly(write) : write();
+  }
+
+  #markAt({ target }: Event, point?: { x: number; y: number }): Mark | undefined {
+    const mark = target instanceof Element ? this.#marks.at(target, point) : undefined;
+    const answer = mark && this.#answers.get(mark.ask);
+    return mark?.marker || answer?.pending || answer?.unavailable?.length || answer?.storeFault ? mark : undefined;
+  }
+
+  get #query(): Ask | undefined {
+    return this.#page?.query && askFor({ ...this.#page.query, typed: true });
+  }
+
+  get #search(): TargetActions['search'] {
+    const page = this.#page;
+    return page && (({ text, use }) => page.search(text, use));
+  }
+
+  /** Reads the page, asks about what is new, and brings the markers up to date. */
+  async read(): Promise<void> {
+    if (!this.#watcher) return;
+    const started = performance.now();
+    const page = readPage(document, this.#setUp.knowledge);
+    const readingMs = performance.now() - started;
+    this.#page = this.#setUp.scope === 'site' || page.isCatalogue ? page : undefined;
+    const gone = this.#marks.update(this.#page?.headings ?? []);
+    if (gone.includes(this.#popover.hover.shown as Mark)) this.#popover.hover.dismiss();
+    this.#quietly(() => {
+      for (const { marker } of gone) marker?.remove();
+    });
+
+    const asks = [...this.#marks.all.map(({ ask }) => ask), ...(this.#query ? [this.#query] : [])];
+    const hasNew = asks.some((ask) => !this.#answers.get(ask));
+    await this.#answers.learn(asks);
+    const hasPut = this.#draw();
+    this.#watcher.pace(readingMs, !this.#page || (hasPut && !hasNew));
+    if (this.#page?.kind === 'record')
+      for (const { ask } of this.#marks.all.slice(0, UNASKED_LOOK_UPS)) this.#askLive(ask);
+  }
+
+  #askLive(ask: Ask | undefined): void {
+    if (ask && this.#answers.get(ask)?.pending && !this.#answers.isWaiting(ask)) void this.#waitFor(ask);
+  }
+
+  async #waitFor(ask: Ask): Promise<Answer> {
+    const answer = this.#answers.askLive(ask);
+    this.#draw();
+    return answer.finally(() => this.#draw());
+  }
+
+  #dress(mark: Mark): void {
+    const { phrases, language } = this.#setUp.locale;
+    const answer = this.#answers.get(mark.ask);
+    const kind = markerKind(answer?.displays ?? []) ?? (this.#answers.isWaiting(mark.ask) ? 'waiting' : undefined);
+    if (kind) {
+      mark.marker ??= createMarker(mark.ask.text, () => this.#popover.hover.press(mark));
+      dressMarker(mark.marker, kind, fill(phrases[`marker.${kind}`] ?? '', { heading: mark.ask.text }), language);
+    } else {
+      mark.marker?.remove();
+      mark.marker = undefined;
+    }
+  }
+
+  /** Returns whether a marker had to be put into the page. */
+  #draw(): boolean {
+    if (this.#signal.aborted) return false;
+    return this.#quietly(() => {
+      for (const mark of this.#marks.all) this.#dress(mark);
+      this.#drawQuery();
+      const own = new Set<Node | undefined>([
+        ...this.#marks.all.map(({ marker }) => marker),
+        this.#banner.host,
+        this.#popover.host,
+      ]);
+      // A page that copies its own markup copies ours too, without its shadow root.
+      for (const element of document.querySelectorAll(OWN_TAG)) if (!own.has(element)) element.remove();
+      if (this.#popover.host?.isConnected === false) this.#popover.hover.dismiss();
+      return this.#marks.place((node) => own.has(node));
+    });
+  }
+
+  #drawQuery(): void {
+    const ask = this.#query;
+    const answer = ask && this.#answers.get(ask);
+    const canAsk = ask && (answer?.pending || answer?.unavailable?.length) && !this.#answers.isWaiting(ask);
+    this.#banner.show(this.#page?.query, answer, this.#setUp.locale, {
+      search: this.#search,
+      offer: canAsk ? { names: this.#setUp.sources.join(', '), ask: () => this.#waitFor(ask) } : undefined,
+      details: (opener) =>
+        ask &&
+        this.#banner.host &&
+        this.#popover.hover.press({ ask, opener, beside: opener, after: this.#banner.host }),
+    });
+  }
+
+  #opening(subject: Mark | Aside): Opening | undefined {
+    const { ask } = subject;
+    const known = this.#answers.get(ask);
+    const source: CardSource = {
+      ...this.#source,
+      lookUp: (asked, live) => (live && asked === ask && known ? this.#waitFor(ask) : this.#source.lookUp(asked, live)),
+    };
+    // Opening it again tries a source that failed. Opening the query's card does not send the query.
+    const pending = 'range' in subject && (known?.pending || Boolean(known?.unavailable?.length));
+    const answer = known && { ...known, pending, unavailable: pending ? undefined : known.unavailable };
+    const common = {
+      locale: this.#setUp.locale,
+      card: { ask, answer, source, staff: this.#setUp.staff, search: this.#search },
+    };
+    if (!('range' in subject)) return { ...subject, ...common };
+    const after = subject.marker ?? markerPlace(subject.range);
+    return after && { ...common, after, beside: subject.range, opener: subject.marker };
+  }
+
+  /** Looks up text that the user selected. */
+  showSelection(text: string): void {
+    const selection = getSelection();
+    const active = document.activeElement ?? document.body;
+    // Text selected in a form field has no range of its own.
+    const range = selection && !selection.isCollapsed ? selection.getRangeAt(0).cloneRange() : undefined;
+    const modal = [...document.querySelectorAll('dialog:modal')].at(-1);
+    const after = (modal ?? document.documentElement).lastChild;
+    const opener = active instanceof HTMLElement && active !== document.body ? active : undefined;
+    if (after)
+      this.#popover.hover.press({ ask: askFor({ text, typed: true }), beside: range ?? active, after, opener });
+  }
+}

@@ -1,0 +1,81 @@
+import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
+import { render } from 'preact';
+import css from '../../assets/styles/overlay.css?inline';
+import type { Locale } from '../../lib/wording/display.ts';
+import { fill } from '../../lib/wording/fill.ts';
+import { CardStack, type CardStackProps } from '../popover/card-stack.tsx';
+import { LocaleContext } from '../text.ts';
+import { shadowHost } from './shadow.ts';
+
+const MARGIN = 8;
+const MAX_HEIGHT = 560;
+/** With less room than this on either side, as at high zoom, the popover covers its heading instead. */
+const MIN_HEIGHT = 220;
+
+export interface Placement {
+  /** What the popover is set beside. */
+  beside: Element | Range;
+  /** It goes into the document after this, so that it is next in the tab order and inside any modal dialog. */
+  after: ChildNode;
+}
+
+export interface Popover {
+  host: HTMLElement;
+  focus(): void;
+  remove(): void;
+}
+
+/** Shows a card in the top layer, where nothing on the page can clip or cover it. */
+export function showPopover({ beside, after }: Placement, locale: Locale, card: CardStackProps): Popover {
+  const { host, content } = shadowHost(css);
+  const dialog = content.appendChild(document.createElement('div'));
+  Object.assign(dialog, { role: 'dialog', popover: 'manual', dir: locale.dir, lang: locale.language });
+  dialog.ariaLabel = fill(locale.phrases['popover.label'] ?? '', { heading: card.ask.text });
+  render(
+    <LocaleContext.Provider value={locale}>
+      <CardStack {...card} />
+    </LocaleContext.Provider>,
+    dialog,
+  );
+  after.after(host);
+  dialog.showPopover();
+
+  const reference = {
+    getBoundingClientRect: () => beside.getBoundingClientRect(),
+    contextElement: host.parentElement ?? undefined,
+  };
+  const bounds = { padding: MARGIN, boundary: [] };
+  // The side is chosen once: a card that grows or shrinks must not jump from under the pointer.
+  let side: 'top-start' | 'bottom-start' | undefined;
+  const place = async (): Promise<void> => {
+    const { x, y, placement } = await computePosition(reference, dialog, {
+      strategy: 'fixed',
+      placement: side ?? 'bottom-start',
+      middleware: [
+        offset(6),
+        !side && flip({ ...bounds, crossAxis: false, flipAlignment: false }),
+        size({
+          ...bounds,
+          apply({ availableHeight }) {
+            const room = availableHeight < MIN_HEIGHT ? innerHeight - 2 * MARGIN : availableHeight;
+            dialog.style.maxHeight = `${Math.min(MAX_HEIGHT, room)}px`;
+          },
+        }),
+        shift({ ...bounds, crossAxis: true }),
+      ],
+    });
+    side = placement === 'top-start' ? placement : 'bottom-start';
+    Object.assign(dialog.style, { left: `${x}px`, top: `${y}px` });
+  };
+  dialog.style.maxHeight = `${MAX_HEIGHT}px`;
+  const stop = autoUpdate(reference, dialog, place);
+  return {
+    host,
+    focus: () => dialog.querySelector<HTMLElement>('.sa-card')?.focus({ preventScroll: true }),
+    remove() {
+      stop();
+      render(null, dialog);
+      host.remove();
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import { OWN_TAG } from '../../lib/catalogues/page.ts';
+
+const sheets = new Map<string, CSSStyleSheet>();
+
+/** A constructed sheet is parsed once for all roots, and no content security policy blocks it. */
+function addStyles(root: ShadowRoot, css: string): void {
+  try {
+    let sheet = sheets.get(css);
+    if (!sheet) {
+      sheet = new CSSStyleSheet();
+      sheet.replaceSync(css);
+      sheets.set(css, sheet);
+    }
+    root.adoptedStyleSheets = [sheet];
+  } catch {
+    // Older Firefox lets no content script adopt a sheet, but exempts its style elements from the page's policy.
+    root.append(Object.assign(document.createElement('style'), { textContent: css }));
+  }
+}
+
+/** An element of ours, whose content the page's styles cannot reach and whose clicks and keys the page does not act on. */
+export function shadowHost(css: string): { host: HTMLElement; content: HTMLElement } {
+  const host = document.createElement(OWN_TAG);
+  const root = host.attachShadow({ mode: 'open' });
+  addStyles(root, css);
+  for (const type of ['click', 'mousedown', 'keydown']) host.addEventListener(type, (event) => event.stopPropagation());
+  return { host, content: root.appendChild(document.createElement('span')) };
+}
