@@ -72,8 +72,11 @@ export function searchTerms(text: string): Terms | undefined {
   if (!main) return undefined;
   const { entry, spans } = parseHeading(main);
   const undated = takeDates(main).rest;
+  const printed = wordsOf(main);
+  // Only whole words: without its year, "1941/42" leaves a "42" that is in no index.
+  const bare = wordsOf(undated.replace(QUALIFIER, ' ')).filter((word) => printed.includes(word));
   // A heading can be all date or all qualifier.
-  const all = [undated.replace(QUALIFIER, ' '), main].map(wordsOf).find((found) => found.length > 0) ?? [main];
+  const all = [bare, printed].find((found) => found.length > 0) ?? [main];
   const spelt = all.filter((word) => !INITIALS.test(word));
   const words = (spelt.length > 0 ? spelt : all).slice(0, MOST_WORDS);
 
@@ -83,8 +86,8 @@ export function searchTerms(text: string): Terms | undefined {
   // The first year alone also finds the form whose dates have since been closed.
   const year = spans[0]?.start;
   const start = startOf(main);
-  const isQualified = wordsOf(undated).length > all.length;
-  const dated = year ? (isQualified ? main.replace(new RegExp(`(?<=${year}).*`), '') : `${start}, ${year}`) : main;
+  const isQualified = main.search(QUALIFIER) >= 0 && wordsOf(undated).length > all.length;
+  const dated = isQualified ? main.replace(new RegExp(`(?<=${year}).*`), '') : `${start}, ${year}`;
   const narrower = [...chains, `${undated} ${year ?? ''}`, main].map((form) => wordsOf(form.replaceAll('--', ' ')));
 
   return {
@@ -93,7 +96,9 @@ export function searchTerms(text: string): Terms | undefined {
     phrase: all.join(' '),
     narrower: narrower.filter((form) => form.length > words.length).map((form) => form.slice(0, 2 * MOST_WORDS)),
     start,
-    longerStarts: [...new Set([...chains, dated].map(trimmed))].filter((longer) => longer !== start),
+    longerStarts: [...new Set([...chains, year && !start.includes(String(year)) ? dated : main].map(trimmed))].filter(
+      (longer) => longer !== start,
+    ),
     isPerson: entry !== undefined && spans.length > 0,
     mayBeDirect: entry === undefined && all.length > 1 && all.length <= MOST_NAME_WORDS,
   };

@@ -38,6 +38,7 @@ describe('search terms', () => {
     ['Mercury (Planet)', 'Mercury', 'Mercury', ['Mercury (Planet)']],
     ['Cats -- Behavior -- Humor.', 'Cats', 'Cats', ['Cats--Behavior--Humor', 'Cats--Behavior']],
     ["O'Brien & Sons", "O'Brien Sons", "O'Brien & Sons", []],
+    ['Briefe 1941/42', 'Briefe', 'Briefe 1941/42', []],
     ['1984', '1984', '1984', []],
     ['村上春樹', '村上春樹', '村上春樹', []],
   ])('%s', (text, words, start, longerStarts) => {
