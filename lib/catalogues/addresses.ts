@@ -3,17 +3,18 @@ import type { Conventions } from './profile.ts';
 
 export type Parameter = [name: string, value: string];
 
-const compiled = new Map<string, RegExp>();
+const compiled = new Map<string, Record<string, RegExp>>();
 
-/** Patterns arrive as text and are used hundreds of times a page. */
-export function pattern(source: string, flags = 'iu'): RegExp {
-  const expression = compiled.get(flags + source) ?? new RegExp(source, flags);
-  compiled.set(flags + source, expression);
-  return expression;
+/** Patterns arrive as text and are used hundreds of times a page. Unicode mode compiles slowly, so only those that need it get it. */
+export function pattern(source: string, flags = 'i'): RegExp {
+  const byFlags = compiled.get(source) ?? {};
+  compiled.set(source, byFlags);
+  byFlags[flags] ??= new RegExp(source, /\\p/i.test(source) ? `${flags}u` : flags);
+  return byFlags[flags];
 }
 
 export const rewrite = (text: string, rules: string[][]): string =>
-  rules.reduce((result, [from = '', to = '']) => result.replace(pattern(from, 'gu'), to), text);
+  rules.reduce((result, [from = '', to = '']) => result.replace(pattern(from, 'g'), to), text);
 
 export const addressOf = (link?: Element): string => link?.getAttribute('href') ?? '';
 
@@ -48,8 +49,9 @@ export function decode(document: Document, encoded: string): string {
   }
 }
 
+/** Evergreen parts its parameters with semicolons. */
 export function parametersOf(document: Document, address: string): Parameter[] {
-  return [...address.matchAll(/[?&;]([^=&#?;]+)=([^&#]*)/g)].map(([, name = '', value = '']) => [
+  return [...address.matchAll(/[?&;]([^=&#?;]+)=((?:[^&#;]|;(?![\w:%]+=))*)/g)].map(([, name = '', value = '']) => [
     decode(document, name),
     decode(document, value),
   ]);
@@ -61,7 +63,8 @@ export function useOfIndex({ indexes }: Conventions, index: string): HeadingUse 
 }
 
 /** A search term's index and opening quote: `au:"`, `se,phr:`, `creator,exact,`. */
-export const TERM_PREFIX = /^\(?(?:[a-z]\w*,(?:exact|contains|begins_with),|[a-z][\w,.-]*[:=](?! ))?["({]?/i;
+export const TERM_PREFIX =
+  /^\(?(?:[a-z]\w*,(?:exact|contains|begins_with),|[a-z]{2},\w+[:=] ?|[a-z][\w,.-]*[:=](?! ))?["({]?/i;
 
 /** The use of the index that a parameter searches, by its own name, its prefix, or another parameter. */
 export function useOfTerm(

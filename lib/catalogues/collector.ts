@@ -45,7 +45,7 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
 
   function add(span: Span, source: Source, link?: Element): void {
     const printed = text.slice(span.start, span.end);
-    const lead = pattern(conventions.lead, 'u').exec(printed)?.[0] ?? '';
+    const lead = pattern(conventions.lead, '').exec(printed)?.[0] ?? '';
     const kept = squeeze(printed.slice(lead.length)).replace(pattern(conventions.tails[source.use ?? 'any']), '');
     // The range stops where the heading does, before any role or numbering.
     const start = span.start + lead.length;
@@ -94,7 +94,9 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
     ) {
       last = next;
     }
-    addList({ start: first.start, end: last.end }, source, first.element);
+    const unlinked = pattern(conventions.continuation).exec(text.slice(last.end, Math.min(limit, last.end + 200)));
+    const end = Math.min(last.end + (unlinked?.[0].length ?? 0), links[after]?.start ?? limit);
+    addList({ start: first.start, end: Math.max(end, last.end) }, source, first.element);
     return after;
   }
 

@@ -13,7 +13,7 @@ export function findByRules(collector: Collector, rules: HeadingRule[], foundBy:
       if (!span) continue;
       if (!narrowing) collector.addValue(span, source);
       else {
-        for (const { indices } of page.text.slice(span.start, span.end).matchAll(pattern(narrowing, 'dgu'))) {
+        for (const { indices } of page.text.slice(span.start, span.end).matchAll(pattern(narrowing, 'dg'))) {
           const [start = 0, end = 0] = indices?.[1] ?? [];
           collector.addValue({ start: span.start + start, end: span.start + end }, source);
         }
@@ -27,7 +27,7 @@ export function isAside({ page, knowledge }: Collector, link: Placed): boolean {
   const { text } = page;
   // Tabs stand for the edges of the link.
   const context = [text.slice(Math.max(0, link.start - 40), link.start), textOf(page, link), text.substr(link.end, 40)];
-  return pattern(knowledge.conventions.aside, 'u').test(
+  return pattern(knowledge.conventions.aside, '').test(
     context.map((part) => part.replace(/[^\S\n]+/g, ' ')).join('\t'),
   );
 }

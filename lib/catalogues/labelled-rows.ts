@@ -1,34 +1,61 @@
 import { addressOf, pattern } from './addresses.ts';
 import type { Collector } from './collector.ts';
 import type { LabelReader } from './labels.ts';
-import { firstAfter, lineAt, nextElement, type PageText, type Span, textOf } from './page-text.ts';
+import { firstAfter, lineAt, nextElement, type PageText, type Span, squeeze, textOf } from './page-text.ts';
 
-const LABEL = /^(\s*([^:：\n]{1,60}?)\s*)([:：]|$)/;
+type Maybe = Element | null | undefined;
 
-const textIn = (page: PageText, element: Element | null | undefined): string => {
+/** The start of a run of text, up to a colon or the run's end. */
+interface Label {
+  element: Element;
+  text: string;
+  start: number;
+  /** Past the colon. */
+  end: number;
+  hasColon: boolean;
+}
+
+const LONGEST_LABEL = 60;
+
+function labelsOn({ runs, text }: PageText): Label[] {
+  const labels: Label[] = [];
+  for (const { element, start, end } of runs) {
+    const [printed = ''] = text.slice(start, end).split(/[:：]/, 1);
+    const { length } = printed.trim();
+    if (length < 2 || length > LONGEST_LABEL) continue;
+    // The colon may come after the label's closing tag.
+    const colon = /^ ?[:：]/.exec(text.substr(start + printed.length, 2))?.[0] ?? '';
+    labels.push({ element, start, text: squeeze(printed), end: start + (printed + colon).length, hasColon: !!colon });
+  }
+  return labels;
+}
+
+function textIn(page: PageText, element: Maybe): string {
   const span = element && page.spans.get(element);
   return span ? textOf(page, span) : '';
-};
+}
 
 /** The cells that a table cell labels: those below it in a row of column heads, or else those beside it. */
-function cellsFor(page: PageText, cell: HTMLTableCellElement): (Element | null | undefined)[] {
+function cellsFor(page: PageText, cell: HTMLTableCellElement): Maybe[] {
   const row = cell.parentElement as HTMLTableRowElement;
-  const below: HTMLTableRowElement[] = [];
-  const isHead = row.cells.length > 1 && !row.querySelector('td');
-  for (let next = nextElement(row); next; next = nextElement(next)) {
-    const { cells } = next as HTMLTableRowElement;
-    if (isHead || cells?.length !== row.cells.length || textIn(page, cells[cell.cellIndex])) break;
-    below.push(next as HTMLTableRowElement);
-  }
-  if (isHead) {
+  const isAlike = (other: Maybe): other is HTMLTableRowElement =>
+    (other as HTMLTableRowElement | null)?.cells?.length === row.cells.length;
+  if (!row.querySelector('td')) {
     return [...(row.closest('table')?.rows ?? [])]
-      .filter(({ cells }) => cells.length === row.cells.length)
-      .map(({ cells }) => cells[cell.cellIndex])
-      .filter((value) => value?.localName === 'td');
+      .filter((other) => other !== row && isAlike(other))
+      .map(({ cells }) => cells[cell.cellIndex]);
   }
   // A blank label continues the row above, and a colon may have a cell to itself.
+  const rows = [row];
+  for (
+    let next = nextElement(row);
+    isAlike(next) && !textIn(page, next.cells[cell.cellIndex]);
+    next = nextElement(next)
+  ) {
+    rows.push(next);
+  }
   const column = cell.cellIndex + (textIn(page, nextElement(cell)) === ':' ? 2 : 1);
-  return [row, ...below].map(({ cells }) => cells[column]);
+  return rows.map(({ cells }) => cells[column]);
 }
 
 function definitionsFor(term: Element): Element[] {
@@ -38,46 +65,34 @@ function definitionsFor(term: Element): Element[] {
 
 /** The rest of a label's line, and the following lines while they go on with links of the same kind. */
 function linesAfter(page: PageText, start: number, limit: number): Span {
-  const pathAt = (offset: number): string | undefined => {
+  const linkAt = (offset: number): [path?: string, end?: number] => {
     const link = page.links[firstAfter(page.links, offset)];
-    const opensLine = link && link.end <= limit && /^\s*$/.test(page.text.slice(offset, link.start));
-    return opensLine ? addressOf(link.element).split(/[?\d]/)[0] : undefined;
+    const opensLine = link && link.end <= limit && !page.text.slice(offset, link.start).trim();
+    return opensLine ? [addressOf(link.element).replace(/[?\d].*/, '?'), link.end] : [];
   };
-  const path = pathAt(start);
+  const [path] = linkAt(start);
   let { end } = lineAt(page, start);
-  while (path && pathAt(end) === path) end = lineAt(page, (page.links[firstAfter(page.links, end)] as Span).end).end;
+  while (path && linkAt(end)[0] === path) end = lineAt(page, linkAt(end)[1] as number).end;
   return { start, end: Math.min(end, limit) };
 }
 
-function valuesFor(page: PageText, run: Element, label: string, start: number, hasColon: boolean): Span[] {
-  const isLabel = (element: Element | null): boolean => textIn(page, element).replace(/ ?[:：]$/, '') === label;
-  let holder = run;
-  while (!holder.matches('td,th,dt') && holder.parentElement && isLabel(holder.parentElement))
-    holder = holder.parentElement;
-  const spansOf = (values: (Element | null | undefined)[]): Span[] =>
-    values.flatMap(
-      (value) => (value && !value.querySelector('input[type=text],select') && page.spans.get(value)) || [],
-    );
-  const standsAlone = isLabel(holder);
-  if (standsAlone) {
-    if (holder.matches('tr>td,tr>th')) return spansOf(cellsFor(page, holder as HTMLTableCellElement));
-    if (holder.matches('dt')) return spansOf(definitionsFor(holder));
+/** The value after a label that is neither a cell nor a term: the block beside it, or text up to the next label. */
+function valueAfter(page: PageText, label: Label, holder: Element | undefined, isList: boolean): Span[] {
+  const beside = holder && nextElement(holder);
+  let nextLabel = beside;
+  while (nextLabel && !(nextLabel.localName === holder?.localName && /[:：]$/.test(textIn(page, nextLabel)))) {
+    nextLabel = nextElement(nextLabel);
   }
-  const marked = run.closest('label,[class*=label i]');
-  if (run.closest('a[href],button') || !(hasColon || (marked && isLabel(marked)))) return [];
-  const parent = standsAlone ? holder.parentElement : holder;
-  let limit = (parent && page.spans.get(parent)?.end) ?? start;
-  let next = standsAlone ? nextElement(holder) : null;
-  const first = next?.localName === 'br' ? null : next;
-  // The next label is an element like this one.
-  while (next && !(next.localName === holder.localName && /[:：]$/.test(textIn(page, next)))) next = nextElement(next);
-  limit = (next && page.spans.get(next)?.start) ?? limit;
-  const [value] = spansOf([first]);
-  const gap = value ? page.text.slice(start, value.start) : 'none';
-  if (value && first !== next && !gap.trim() && (gap + page.text.slice(value.start, value.end)).includes('\n'))
-    return [value];
-  const opening = page.text.slice(start, limit).search(/\S/);
-  return opening < 0 ? [] : [linesAfter(page, start + opening, limit)];
+  const around = page.spans.get(holder?.parentElement ?? label.element) ?? label;
+  const limit = (nextLabel && page.spans.get(nextLabel)?.start) ?? around.end;
+  const start = label.end + page.text.slice(label.end, limit).search(/\S/);
+  if (start < label.end) return [];
+  const block = beside && page.spans.get(beside);
+  if (block && block.start <= start && start < block.end && page.text.slice(label.end, block.end).includes('\n')) {
+    return [block];
+  }
+  // Subjects often run on for several lines. Below a name, the next line is more often the imprint.
+  return [isList && nextLabel ? { start, end: limit } : linesAfter(page, start, limit)];
 }
 
 /**
@@ -85,24 +100,38 @@ function valuesFor(page: PageText, run: Element, label: string, start: number, h
  * Gives the labels that led to a name.
  */
 export function findLabelled(collector: Collector, readLabel: LabelReader): string[] {
-  const { page, knowledge } = collector;
-  const seen: string[] = [];
-  for (const run of page.runs) {
-    const [whole = '', , label = '', colon] = LABEL.exec(page.text.slice(run.start, run.end)) ?? [];
-    if (label.length < 2) continue;
-    const late = colon ? '' : (/^ ?[:：]/.exec(page.text.substr(run.end, 2))?.[0] ?? '');
-    const hasColon = !!(colon || late);
-    const kind = hasColon && pattern(knowledge.conventions.by).test(label) ? 'name' : readLabel(label);
-    if (!kind || !collector.isFree(run.start)) continue;
+  const { page, headings } = collector;
+  const { conventions } = collector.knowledge;
+  const labels = labelsOn(page);
+  const lookOf = ({ element }: Label): string => element.localName + element.className;
+  // Without a colon, a word is a label if it looks like the record's other labels, such as "ISBN".
+  const looks = new Set(labels.filter(({ text }) => pattern(conventions.otherLabel).test(text)).map(lookOf));
+  const nameLabels: string[] = [];
+  for (const label of labels) {
+    const { element, text, start, hasColon } = label;
+    const kind = hasColon && pattern(conventions.by).test(text) ? 'name' : readLabel(text);
+    if (!kind || !collector.isFree(start)) continue;
     // A label within a sentence is running text.
-    const before = page.text.slice(lineAt(page, run.start).start, run.start);
-    if (before.trim() && page.spans.get(run.element)?.start !== run.start) continue;
-    const count = collector.headings.length;
-    const start = run.start + whole.length + late.length;
-    for (const value of valuesFor(page, run.element, label.replace(/\s+/g, ' '), start, hasColon)) {
-      collector.addValue(value, { use: kind === 'work' ? undefined : kind, foundBy: 'label' });
+    if (page.spans.get(element)?.start !== start && page.text.slice(lineAt(page, start).start, start).trim()) continue;
+    const isLabel = (candidate: Maybe): candidate is Element =>
+      textIn(page, candidate).replace(/ ?[:：]$/, '') === text;
+    let holder = isLabel(element) ? element : undefined;
+    while (holder && !holder.matches('td,th,dt') && isLabel(holder.parentElement)) holder = holder.parentElement;
+
+    let values: Span[] = [];
+    if (holder?.matches('tr>*,dt')) {
+      const cells = holder.matches('dt') ? definitionsFor(holder) : cellsFor(page, holder as HTMLTableCellElement);
+      values = cells.flatMap((cell) => (cell && !cell.querySelector('input,select') && page.spans.get(cell)) || []);
+    } else if (!element.closest('a[href]')) {
+      const isMarked = hasColon || looks.has(lookOf(label)) || isLabel(element.closest(conventions.labelElement));
+      if (isMarked && (hasColon || holder)) values = valueAfter(page, label, holder, kind === 'subject');
     }
-    if (collector.headings.length > count && kind === 'name') seen.push(label);
+    const printed = `${page.text.slice(values[0]?.start ?? 0, values.at(-1)?.end ?? 0)}\n`;
+    if (kind !== 'series' && pattern(conventions.counted).test(printed)) continue;
+    const count = headings.length;
+    for (const value of values)
+      collector.addValue(value, { use: kind === 'work' ? undefined : kind, foundBy: 'label' });
+    if (kind === 'name' && headings.length > count) nameLabels.push(text);
   }
-  return seen;
+  return nameLabels;
 }

@@ -54,6 +54,9 @@ export function firstAfter(spans: Span[], offset: number): number {
   return low;
 }
 
+export const elementAt = ({ runs }: PageText, offset: number): Element | undefined =>
+  runs[firstAfter(runs, offset)]?.element;
+
 export function lineAt({ text }: PageText, offset: number): Span {
   return { start: text.lastIndexOf('\n', offset - 1) + 1, end: text.indexOf('\n', offset) };
 }

@@ -57,13 +57,21 @@ export type LabelKind = HeadingUse | 'work' | 'filler' | 'other';
 export interface Conventions {
   /** Tags that begin and end a line. */
   blocks: string[];
-  /** Selects what a reader does not see. */
+  /** Selects what is no part of the page's text, and what is part of it but not shown at present. */
   unread: string;
+  hidden: string;
   /** Selects menus, facets and the like, where the general finder does not look. */
   furniture: string;
   headings: HeadingRule[];
   /** A label that is only "by". */
   by: string;
+  /** Selects what is marked up as a label, and matches the labels of fields that hold no heading. */
+  labelElement: string;
+  otherLabel: string;
+  /** Matches a value with counts in it, which is a facet. */
+  counted: string;
+  /** Unlinked text that goes on with the link before it: dates, subdivisions. */
+  continuation: string;
   /** Parts the headings in a list. */
   separator: string;
   /** Stands between the links of one subject chain. */
@@ -71,7 +79,7 @@ export interface Conventions {
   /** What comes before a heading, and by use what comes after it: roles, numbering, punctuation. */
   lead: string;
   tails: Record<HeadingUse | 'any', string>;
-  /** Pairs of a pattern and its replacement, which turn a printed heading into its text. */
+  /** Pairs of a pattern and its replacement, which turn a printed heading into its text, and prose or an imprint into none. */
   rewrites: string[][];
   notHeading: string;
   /** Matches a link, with tabs for its edges, that stands in a sentence or is a facet. */
@@ -103,11 +111,8 @@ export interface Conventions {
   resultsBlock: string;
   queryLine: string[];
 
-  /** Signs of a library catalogue, in a page's title or address and in its text, and a selector for signs against. */
-  library: string;
-  catalogue: string;
-  holdings: string;
-  notCatalogue: string;
+  /** A page of no known system is a catalogue when the weights of the signs that it shows add up to 1. */
+  librarySigns: { within: 'title' | 'text' | 'headings' | 'markup'; sign: string; weight: number }[];
 }
 
 export interface Knowledge {

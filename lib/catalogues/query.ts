@@ -1,7 +1,7 @@
 import type { HeadingUse } from '../headings/use.ts';
 import { decode, type Parameter, parametersOf, pattern, rewrite, TERM_PREFIX, useOfTerm } from './addresses.ts';
 import { OWN_TAG } from './page.ts';
-import { firstAfter, nextElement, type PageText, type Span, select } from './page-text.ts';
+import { elementAt, nextElement, type PageText, type Span, select } from './page-text.ts';
 import type { Conventions, Profile } from './profile.ts';
 import type { SearchForm } from './search-form.ts';
 
@@ -49,10 +49,10 @@ export function queryLinePlace(
   system?: Profile,
   results?: Span,
 ): Element | undefined {
-  const { document, runs, spans } = page;
+  const { document, spans } = page;
   const first = (selectors: string[] = []): Element | undefined =>
     selectors.flatMap((selector) => select(document, selector))[0];
-  let block = results && runs[firstAfter(runs, results.start)]?.element.closest(conventions.resultsBlock);
+  let block = results && elementAt(page, results.start)?.closest(conventions.resultsBlock);
   while (results && block && (spans.get(block) as Span).end < results.end) {
     block = block.parentElement?.closest(conventions.resultsBlock);
   }

@@ -1,24 +1,31 @@
-import { pattern } from './addresses.ts';
+import { addressOf, pattern } from './addresses.ts';
 import { type Collector, collectorFor } from './collector.ts';
 import { findByRules, findLinks } from './finders.ts';
 import { findLabelled } from './labelled-rows.ts';
 import { labelReader } from './labels.ts';
 import { attachIdentifiers, findHinted } from './linked-data.ts';
 import type { CataloguePage } from './page.ts';
-import { readText, select } from './page-text.ts';
+import { elementAt, readText, select } from './page-text.ts';
 import type { Knowledge, Sign } from './profile.ts';
 import { queryLinePlace, readQuery } from './query.ts';
 import { searchFor } from './search.ts';
 import { findSearchForm } from './search-form.ts';
 
-/** Shops, blogs and encyclopedias name authors too, so an unknown system must show two signs of a library. */
-function showsLibrarySigns({ page, knowledge, headings }: Collector): boolean {
-  const { library, catalogue, holdings, notCatalogue } = knowledge.conventions;
-  const { document } = page;
-  const identity = document.title + document.URL.replace(/\?.*/, '');
-  const strong = new Set(page.text.match(pattern(holdings, 'gimu'))).size + +pattern(library).test(identity);
-  const weak = pattern(catalogue).test(identity) || headings.some(({ foundBy }) => foundBy === 'search link');
-  return strong + +weak > 1 && !select(document, notCatalogue).length;
+/** Shops, blogs and encyclopedias name authors too, so an unknown system needs several signs of a library. */
+function looksLikeCatalogue({ page, knowledge, headings }: Collector): boolean {
+  const { document, text } = page;
+  const places = {
+    text,
+    title: document.title + document.URL.replace(/\?.*/, ''),
+    headings: headings
+      .map((heading) => `${heading.use}, by ${heading.foundBy}: ${heading.text}\t${addressOf(heading.link)}\n`)
+      .join(''),
+  };
+  let score = 0;
+  for (const { within, sign, weight } of knowledge.conventions.librarySigns) {
+    if (within === 'markup' ? select(document, sign).length : pattern(sign).test(places[within])) score += weight;
+  }
+  return score >= 1;
 }
 
 /** Reads a page's headings and query. It changes nothing and causes no layout. */
@@ -48,7 +55,11 @@ export function readPage(document: Document, knowledge: Knowledge): CataloguePag
   const form = findSearchForm(document, conventions, readLabel);
   const asked = readQuery(page, conventions, system, form);
   const [first] = headings;
-  const apology = first ? null : pattern(conventions.noResults).exec(page.text);
+  const apology = first
+    ? null
+    : [...page.text.matchAll(pattern(conventions.noResults, 'gi'))].find(
+        ({ index }) => !elementAt(page, index)?.closest(conventions.hidden),
+      );
   const noResults = shows(system?.noResults) || !!apology;
   // A record page may keep the query that led to it in its search box. A list repeats its labels, and a record does not.
   const labelCount = new Set(nameLabels).size;
@@ -61,7 +72,7 @@ export function readPage(document: Document, knowledge: Knowledge): CataloguePag
   const rule = applying.find(({ search }) => search)?.search;
   return {
     profile: applying[0]?.name,
-    isCatalogue: applying.length > 0 || (kind !== 'other' && showsLibrarySigns(collector)),
+    isCatalogue: applying.length > 0 || (kind !== 'other' && looksLikeCatalogue(collector)),
     kind,
     headings: headings.map((heading) => ({
       text: heading.text,

@@ -31,7 +31,7 @@ export function findSearchForm(
     const optionFor = (use: HeadingUse | undefined): HTMLOptionElement | undefined =>
       use &&
       options.find(
-        ({ value, text }) => (useOfIndex(conventions, value) ?? readLabel(text.replace(/[([].*/, ''))) === use,
+        ({ value, text }) => (useOfIndex(conventions, value) ?? readLabel(text.replace(/[([].*?[)\]]/g, ''))) === use,
       );
     const anyOption = (optionFor('name') ?? optionFor('subject'))?.closest('select')?.options[0];
     return { form, input, action, optionFor, anyOption, rank: (anyOption ? 2 : 0) + (isNamed ? 1 : 0) };

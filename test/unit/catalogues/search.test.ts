@@ -1,0 +1,111 @@
+import * as fc from 'fast-check';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { readPage } from '../../../lib/catalogues/read-page.ts';
+import { documentOf, fixturePages, knowledge, ORIGIN, read, searched } from './pages.ts';
+
+const author = (href, text = 'Twain, Mark') => `<p>Author: <a href='${href}'>${text}</a></p>`;
+const menu =
+  '<select name="in"><option value="1">Everything<option value="2" selected>Title<option value="3">Author</select>';
+
+describe('on an unknown system', () => {
+  test("the page's own link is the model, without its paging", () => {
+    const page = read(author('/east/find?lang=cy&q=au:"Twain, Mark"&page=3'));
+    expect(searched(page, 'Harte, Bret', 'name')).toBe('/east/find?lang=cy&q=au:"Harte, Bret"');
+  });
+
+  test("the search form's address is next, with its hidden fields and the right index", () => {
+    const page = read(
+      `<form action="/find"><input type="hidden" name="branch" value="E">${menu}<input name="q"></form>`,
+    );
+    expect(searched(page, 'Harte, Bret', 'name')).toBe('/find?branch=E&in=3&q=Harte, Bret');
+    expect(searched(page, 'Rivers', 'subject')).toBe('/find?branch=E&in=1&q=Rivers');
+  });
+
+  test('a form that posts is filled in and sent by its own button', () => {
+    const document = documentOf(
+      `<form method="post"><button name="logout"></button>${menu}<input name="q"><button name="go"></button></form>`,
+    );
+    vi.stubGlobal('Event', document.defaultView.Event);
+    onTestFinished(vi.unstubAllGlobals);
+    const sent = [];
+    document.addEventListener('submit', (event) => {
+      event.preventDefault();
+      sent.push(event.target.elements.q.value, event.target.elements.in.value, event.submitter.name);
+    });
+    readPage(document, knowledge).search('Harte, Bret', 'name').submit();
+    expect(sent).toEqual(['Harte, Bret', '3', 'go']);
+  });
+
+  test.each([
+    author('/person/12'),
+    author('/person?id=12&name=Twain, Mark'),
+    author('https://elsewhere.example/?author=Twain, Mark'),
+    author('javascript:find("?author=Twain, Mark")'),
+    `<base href="https://elsewhere.example/">${author('find?author=Twain, Mark')}`,
+    '<form action="https://elsewhere.example/search"><input name="q"></form>',
+    '<form action="/newsletter"><input name="email"></form>',
+  ])('%s leaves only copying', (html) => expect(searched(read(html), 'Harte, Bret', 'name')).toBe('copy'));
+});
+
+describe('search terms', () => {
+  const page = read('<form action="/find"><input name="q"></form>');
+
+  test.each([
+    ['Harte, Bret, 1836-1902', 'name', 'Harte, Bret'],
+    ['Hugo, Victor (1802-1885)', undefined, 'Hugo, Victor'],
+    ['Sinno, Neige, 1977-', 'name', 'Sinno, Neige'],
+    ['World War, 1939-1945 -- Maps', 'subject', 'World War, 1939-1945 Maps'],
+    ['Food AND Drug Office (U.S.)', 'name', 'Food and Drug Office U.S.'],
+    ['Fight or flight', 'subject', 'Fight flight'],
+    ['ti:"x" -y* {z} $& #1', undefined, 'ti x y z 1'],
+    ["O'Brien-Moore, Zoe\u0308", 'name', "O'Brien-Moore, Zoë"],
+    ['夏目, 漱石, 1867-1916', 'name', '夏目, 漱石'],
+  ])('%s', (heading, use, terms) => expect(searched(page, heading, use)).toBe(`/find?q=${terms}`));
+
+  test('dates stay where the index is seen to have them', () => {
+    const dated = read(author('/find?author=Twain, Mark, 1835-1910', 'Twain, Mark, 1835-1910'));
+    expect(searched(dated, 'Harte, Bret, 1836-1902', 'name')).toBe('/find?author=Harte, Bret, 1836-1902');
+  });
+
+  test('a corporate body is not sought in an index of persons', () => {
+    const [{ html, url }] = fixturePages('pica');
+    expect(searched(read(html, url), 'Deutscher Bundestag', 'name')).toContain('IKT=1016&');
+  });
+
+  test('any text stays inside its parameter, on the same site', () => {
+    const [{ html, url }] = fixturePages('koha');
+    const koha = read(html, url);
+    fc.assert(
+      fc.property(
+        fc.string({ unit: fc.oneof(fc.string({ unit: 'binary', maxLength: 1 }), fc.constantFrom(...'&#=?/%"a ')) }),
+        (text) => {
+          const address = new URL(koha.search(`x ${text}`, 'subject').href);
+          expect([address.origin, address.hash, ...address.searchParams.keys()]).toEqual([
+            ORIGIN,
+            '',
+            'idx',
+            'q',
+            'branch_group_limit',
+          ]);
+          expect(address.searchParams.get('q')).not.toMatch(/[":=()*]/);
+        },
+      ),
+      { seed: 2, numRuns: 200 },
+    );
+  });
+});
+
+test.each([
+  ['q=%22Samuel+Clemens%22', 'Samuel Clemens', undefined],
+  ['q=au,wrdl:+clemens', 'clemens', 'name'],
+  ['q=su:{Ceylon}', 'Ceylon', 'subject'],
+  ['q=(au:%22Clemens,+S.%22)', 'Clemens, S.', 'name'],
+  ['q=Ceylon+(Island)&type=Subject', 'Ceylon (Island)', 'subject'],
+  ['q=Ceylon:+a+history', 'Ceylon: a history', undefined],
+  ['lookfor=old&author=Clemens', 'Clemens', 'name'],
+  ['q=100%+cotton', '100% cotton', undefined],
+  ['q=an:12', undefined, undefined],
+])('the query in ?%s', (parameters, text, use) => {
+  const { query } = read('<p>Results</p>', `/find?${parameters}`);
+  expect([query?.text, query?.use]).toEqual([text, use]);
+});
