@@ -2,34 +2,49 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { allowAccess } from '../../lib/sources/access.ts';
+import { hasDataConsent } from '../../lib/sources/consent.ts';
 import { originPattern } from '../../lib/store/origins.ts';
 import { useAction, useSourcesText } from './use-action.tsx';
 
-function useHasAccess(origin: string): boolean {
-  const [has, setHas] = useState(true);
+interface Props {
+  url: string;
+  /** Headings go there on the user's own say, not by policy. */
+  needsConsent?: boolean;
+}
+
+type Lack = 'noConsent' | 'noAccess';
+
+async function lackOf({ url, needsConsent }: Props): Promise<Lack | undefined> {
+  if (needsConsent && !(await hasDataConsent())) return 'noConsent';
+  return (await browser.permissions.contains({ origins: [originPattern(url)] })) ? undefined : 'noAccess';
+}
+
+function useLack(props: Props): Lack | undefined {
+  const [lack, setLack] = useState<Lack>();
   useEffect(() => {
-    const check = (): void => void browser.permissions.contains({ origins: [origin] }).then(setHas);
+    const check = (): void => void lackOf(props).then(setLack);
     const events = [browser.permissions.onAdded, browser.permissions.onRemoved];
     check();
     for (const event of events) event.addListener(check);
     return () => {
       for (const event of events) event.removeListener(check);
     };
-  }, [origin]);
-  return has;
+  }, [props.url, props.needsConsent]);
+  return lack;
 }
 
 /** A policy can turn a source on but not grant its host, and the user can withdraw a grant in the browser. */
-export function AccessNotice({ url }: { url: string }): JSX.Element | null {
+export function AccessNotice({ url, needsConsent = false }: Props): JSX.Element | null {
   const t = useSourcesText();
   const { follow, failure } = useAction();
   const { host } = new URL(url);
-  if (useHasAccess(originPattern(url))) return null;
+  const lack = useLack({ url, needsConsent });
+  if (!lack) return null;
   return (
     <>
       <div class="notice warning row">
-        <p class="source-text">{t('sources.noAccess', { host })}</p>
-        <button type="button" onClick={() => follow(allowAccess(url), host)}>
+        <p class="source-text">{t(`sources.${lack}`, { host })}</p>
+        <button type="button" name="allow" onClick={() => follow(allowAccess(url, needsConsent), host)}>
           {t('sources.allow')}
         </button>
       </div>

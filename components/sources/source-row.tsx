@@ -30,13 +30,14 @@ export function SourceRow({ id, name, url, about, settings, buttons, children }:
   const t = useSourcesText();
   const { follow, failure } = useAction();
   const on = settings.sources[id] === true;
+  const preset = settings.presetUrls.includes(url);
   return (
     <li class="source" data-source={id} data-on={String(on)}>
       <div class="source-text">
         <p class="row">
           <strong dir="auto">{name}</strong>
           {on && <span class="badge on">{t('sources.on')}</span>}
-          {settings.presetUrls.includes(url) && <span class="badge">{t('sources.preset')}</span>}
+          {preset && <span class="badge">{t('sources.preset')}</span>}
         </p>
         <p>
           <bdi>{about}</bdi>
@@ -56,7 +57,7 @@ export function SourceRow({ id, name, url, about, settings, buttons, children }:
         )}
       </div>
       {failure}
-      {on && <AccessNotice url={url} />}
+      {on && <AccessNotice url={url} needsConsent={!preset} />}
       {children}
     </li>
   );

@@ -102,7 +102,7 @@ export async function unsubscribe(file: Subscription): Promise<void> {
   await release(originPattern(file.url));
 }
 
-/** For a source or file that is set up but lacks its access. Call it straight from a click. */
-export function allowAccess(url: string): Promise<boolean> {
-  return withAccess(originPattern(url), () => changeSettings({ checkFilesAt: Date.now() }), false);
+/** For a source or file that is set up but lacks its access or consent. Call it straight from a click. */
+export function allowAccess(url: string, sendsHeadings: boolean): Promise<boolean> {
+  return withAccess(originPattern(url), () => changeSettings({ checkFilesAt: Date.now() }), sendsHeadings);
 }

@@ -5,6 +5,7 @@ import { readSettings } from '../store/settings.ts';
 import type { ServiceId, SourceSettings } from '../store/settings-sources.ts';
 import { type Cache, type CacheUsage, createCache, isFresh } from './cache.ts';
 import type { CachedAnswer, RowKey } from './cache-database.ts';
+import { hasDataConsent } from './consent.ts';
 import { getBytes, type HttpOptions } from './http.ts';
 import { createQueue, type PaceState, type PaceStore, type Queue, type Ticket } from './queue.ts';
 import { type Source, sourcesOn } from './registry.ts';
@@ -40,7 +41,7 @@ export interface LiveSources {
 
 export interface LiveOptions extends HttpOptions {
   /** Tells the index which sources are on, and a waiting request whether its source still is. */
-  settings?: () => Promise<SourceSettings>;
+  settings?: () => Promise<SourceSettings & { presetUrls?: string[] }>;
   addresses?: Partial<Record<ServiceId, string>>;
   cache?: Cache;
 }
@@ -84,7 +85,14 @@ export function createLiveSources(options: LiveOptions = {}): LiveSources {
     return queue;
   }
 
-  function search(source: Source, ask: Question, ticket: Ticket): Promise<FoundRecord[]> {
+  /** A library that turns a source on by policy has consented for its desks. */
+  async function maySend({ url }: Source, { typed }: Question): Promise<boolean> {
+    if (await hasDataConsent([typed ? 'searchTerms' : 'websiteContent'])) return true;
+    return (await currentSettings()).presetUrls?.includes(url) === true;
+  }
+
+  async function search(source: Source, ask: Question, ticket: Ticket): Promise<FoundRecord[]> {
+    if (!(await maySend(source, ask))) throw new Error('The consent to sending data was withdrawn.');
     const queue = queueOf(source);
     const get: Get = (url, read) =>
       queue.run(ticket, async () => {

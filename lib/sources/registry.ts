@@ -12,6 +12,7 @@ export const ADAPTERS: Record<ServiceId, (address: string) => Adapter> = { lc, g
 export interface Source {
   id: string;
   name: string;
+  url: string;
   pace: Pace;
   adapter: Adapter;
 }
@@ -21,12 +22,14 @@ export function sourcesOn(settings: SourceSettings, addresses: Partial<Record<Se
   const own = settings.sruServers.map((server) => ({
     id: sruId(server),
     name: sruName(server),
+    url: server.url,
     pace: SRU_PACE,
     adapter: sru(server),
   }));
   const national = SERVICES.map(({ id, name, pace, address }) => ({
     id,
     name,
+    url: address,
     pace,
     adapter: ADAPTERS[id](addresses[id] ?? address),
   }));

@@ -55,8 +55,14 @@ export function sourceOrigin(id: string): string {
   return originPattern(service ? SERVICE_ADDRESSES[service] : id.replace(/^sru:/, ''));
 }
 
-/** The origins that the sources which are on, and the subscribed files, are fetched from. */
-export function neededOrigins({ sources, sruServers, subscriptions }: SourceSettings): string[] {
-  const on = [...SERVICE_IDS, ...sruServers.map(sruId)].filter((id) => sources[id]);
-  return [...new Set([...on.map(sourceOrigin), ...subscriptions.map(({ url }) => originPattern(url))])];
+/** The addresses of the sources that are on, and of the subscribed files. */
+export function neededUrls({ sources, sruServers, subscriptions }: SourceSettings): string[] {
+  return [
+    ...SERVICE_IDS.filter((id) => sources[id]).map((id) => SERVICE_ADDRESSES[id]),
+    ...[...sruServers.filter((server) => sources[sruId(server)]), ...subscriptions].map(({ url }) => url),
+  ];
+}
+
+export function neededOrigins(settings: SourceSettings): string[] {
+  return [...new Set(neededUrls(settings).map(originPattern))];
 }

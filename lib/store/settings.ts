@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { applyPolicy, type Lock, ownPart, type Policy, parsePolicy } from './policy.ts';
+import { neededUrls } from './settings-sources.ts';
 import { READERS, readFields, type Settings } from './settings-values.ts';
 
 export type { Settings };
@@ -9,7 +10,7 @@ export const SETTINGS_VERSION = 1;
 export interface EffectiveSettings extends Settings {
   /** What the library's policy does not let the user change. `files` stands for the loaded files. */
   locked: Lock[];
-  /** The addresses of the SRU servers and subscribed files that come from the policy. */
+  /** The addresses of the live sources and subscribed files that come from the policy. */
   presetUrls: string[];
   /** The keys of the policy in which something could not be used. */
   policyFaults: string[];
@@ -58,7 +59,7 @@ function effective(stored: Stored, policy: Policy): EffectiveSettings {
   return {
     ...applyPolicy(readFields(READERS, stored).values, policy),
     locked: policy.locked,
-    presetUrls: [...policy.presets.sruServers, ...policy.presets.subscriptions].map(({ url }) => url),
+    presetUrls: neededUrls(policy.presets),
     policyFaults: policy.faults,
     tooNew: Number(stored.version) > SETTINGS_VERSION,
   };

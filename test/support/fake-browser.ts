@@ -1,5 +1,8 @@
 type Listener = (changes: object, area: string) => void;
 type Items = Record<string, unknown>;
+type Permissions = { origins: string[]; data_collection?: string[] };
+
+const named = ({ origins, data_collection = [] }: Permissions) => [...origins, ...data_collection];
 
 const listeners = new Set<Listener>();
 
@@ -39,12 +42,12 @@ const browser = {
     granted: new Set<string>(),
     /** The user's answer to the prompt. */
     answer: async () => true,
-    async contains({ origins }: { origins: string[] }) {
-      return origins.every((origin) => this.granted.has(origin));
+    async contains(permissions: Permissions) {
+      return named(permissions).every((name) => this.granted.has(name));
     },
-    async request({ origins }: { origins: string[] }) {
+    async request(permissions: Permissions) {
       if (!(await this.answer())) return false;
-      for (const origin of origins) this.granted.add(origin);
+      for (const name of named(permissions)) this.granted.add(name);
       return true;
     },
     async remove({ origins }: { origins: string[] }) {

@@ -29,6 +29,18 @@ test('the request is made within the click, when the origin already counts as so
   expect(await state()).toEqual([[], [], []]);
 });
 
+test('Firefox is asked for consent with a source’s host, and not with a file’s', async ({ onTestFinished }) => {
+  vi.stubGlobal('location', { protocol: 'moz-extension:' });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  await access.subscribe({ url: 'https://library.example/all.mrc' });
+  expect([...permissions.granted]).toEqual(['https://library.example/*']);
+  for (const allow of [() => access.turnOnSource('lc'), () => access.allowAccess('https://id.loc.gov/', true)]) {
+    permissions.granted.clear();
+    await allow();
+    expect([...permissions.granted]).toEqual([LC, 'websiteContent', 'searchTerms']);
+  }
+});
+
 test('a refusal leaves nothing behind', async () => {
   permissions.answer = async () => false;
   expect(await access.addSruServer({ url: 'https://koha.example/authorities' })).toBe(false);

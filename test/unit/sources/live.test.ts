@@ -108,6 +108,18 @@ describe('live sources', () => {
     expect([services.requests.length, await cached(TWAIN)]).toEqual([1, 0]);
   });
 
+  test('in Firefox only what the user or the library has consented to is sent', async ({ onTestFinished }) => {
+    vi.stubGlobal('location', { protocol: 'moz-extension:' });
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const typed = { text: 'mark twain', typed: true };
+    expect([(await ask(TWAIN)).unavailable, services.requests]).toEqual([['Ours'], []]);
+    browser.permissions.granted.add('websiteContent');
+    expect([(await ask(TWAIN)).unavailable, (await ask(typed)).unavailable]).toEqual([[], ['Ours']]);
+    expect(services.requests).toHaveLength(1);
+    Object.assign(settings, { presetUrls: [services.sru] });
+    expect((await ask(typed)).unavailable).toEqual([]);
+  });
+
   test('clearing forgets everything', async () => {
     await ask(TWAIN);
     await live.clear();
