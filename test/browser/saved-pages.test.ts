@@ -7,8 +7,8 @@ import { hasShared, shared } from '../support/shared.ts';
 import { fixturePages, listed, read } from '../unit/catalogues/pages.ts';
 
 const knowledge = knowledgeWith([]);
-let script;
-let browser;
+let script: string;
+let browser: Awaited<ReturnType<typeof offlineTab>>;
 
 beforeAll(async () => {
   script = await bundleReader();

@@ -20,7 +20,7 @@ export async function offlineTab(script) {
   const browser = await puppeteer.launch({ ...chromiumProgram(), pipe: true });
   const tab = await browser.newPage();
   await tab.setRequestInterception(true);
-  let response;
+  let response = {};
   tab.on('request', (request) =>
     request.isNavigationRequest() && request.frame() === tab.mainFrame() ? request.respond(response) : request.abort(),
   );
