@@ -14,3 +14,9 @@ export function useText<Key extends string>(english?: Readonly<Record<Key, strin
   const { language, phrases } = useContext(LocaleContext);
   return (key, values) => fill(phrases[key] ?? english?.[key] ?? key, values, phrases[key] ? language : 'en');
 }
+
+/** The language and direction of a staff view, which is in English until the reader's language has this key. */
+export function useStaffMarks(key: string): { lang: string; dir: 'ltr' | 'rtl' } {
+  const { language, dir, phrases } = useContext(LocaleContext);
+  return phrases[key] ? { lang: language, dir } : { lang: 'en', dir: 'ltr' };
+}

@@ -3,6 +3,7 @@ import type { FoundHeading } from './catalogues/page.ts';
 import type { Knowledge } from './catalogues/profile.ts';
 import type { BrowseCursor } from './references/browse.ts';
 import type { Ask } from './references/entry.ts';
+import type { Scope } from './store/sites.ts';
 import type { Details } from './wording/details.ts';
 import type { Display, HeadingList, Locale } from './wording/display.ts';
 
@@ -21,9 +22,11 @@ export interface Answer {
   storeFault?: 'evicted' | 'unavailable';
 }
 
+/** `now`: someone is waiting, so it goes to the front of a source's queue. */
+export type Urgency = 'now' | 'soon';
+
 export interface SetUp {
-  /** `catalogues`: access is to all sites, so the page must look like a catalogue. */
-  scope: 'site' | 'catalogues' | 'off';
+  scope: Scope;
   knowledge: Knowledge;
   locale: Locale;
   staff: boolean;
@@ -35,9 +38,9 @@ export interface SetUp {
 export interface Requests {
   'set-up': [object, SetUp];
   /** With `live`, headings that the files and the cache do not know go to the live sources. */
-  'look-up': [{ asks: Ask[]; live?: boolean }, Answer[]];
+  'look-up': [{ asks: Ask[]; live?: Urgency; isPrivate?: boolean }, Answer[]];
   /** One for each display of the same ask. */
-  details: [{ ask: Ask }, Details[]];
+  details: [{ ask: Ask; isPrivate?: boolean }, Details[]];
   browse: [{ text: string; cursor?: BrowseCursor }, HeadingList];
 }
 
@@ -67,7 +70,7 @@ export interface PageCheck {
   headings: Omit<FoundHeading, 'range'>[];
 }
 
-export const CONTENT_SCRIPT = '/content.js';
+export const CONTENT_SCRIPT = '/content-script.js';
 
 /** Tells a frame something, starting the content script there if it is not running. Rejects without access to the page. */
 export async function tell(tabId: number, notice: Notice, frameId = 0): Promise<unknown> {

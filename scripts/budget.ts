@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
@@ -7,8 +7,7 @@ export const CONTENT_SCRIPT_BUDGET = 35_000;
 
 /** Says how large a build's content script is. Throws when it is over the budget. */
 export function checkContentScript(folder: string): string {
-  const path = join(folder, 'content.js');
-  const size = existsSync(path) ? gzipSync(readFileSync(path)).length : 0;
+  const size = gzipSync(readFileSync(join(folder, 'content-script.js'))).length;
   const report = `The content script is ${size} bytes gzipped; its budget is ${CONTENT_SCRIPT_BUDGET}.`;
   if (size > CONTENT_SCRIPT_BUDGET) throw new Error(report);
   return report;

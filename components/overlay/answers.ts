@@ -1,7 +1,7 @@
-import { type Answer, MAX_ASK_IDENTIFIERS, MAX_ASK_LENGTH, MAX_ASKS } from '../../lib/messages.ts';
+import { type Answer, MAX_ASK_IDENTIFIERS, MAX_ASK_LENGTH, MAX_ASKS, type Urgency } from '../../lib/messages.ts';
 import type { Ask } from '../../lib/references/entry.ts';
 
-export type LookUp = (asks: Ask[], live: boolean) => Promise<Answer[]>;
+export type LookUp = (asks: Ask[], live?: Urgency) => Promise<Answer[]>;
 
 /** An ask within the background's limits, whatever the page holds. */
 export function askFor({ text, use, identifiers, typed }: Ask): Ask {
@@ -40,17 +40,20 @@ export class Answers {
     const unknown = [...new Map(asks.filter((ask) => !this.get(ask)).map((ask) => [keyOf(ask), ask])).values()];
     for (let at = 0; at < unknown.length; at += MAX_ASKS) {
       const batch = unknown.slice(at, at + MAX_ASKS);
-      const answers = await this.#lookUp(batch, false);
+      const answers = await this.#lookUp(batch);
       for (const [position, ask] of batch.entries()) this.#known.set(keyOf(ask), answers[position] ?? { displays: [] });
     }
   }
 
   /** Asks the live sources. A failure is kept too, until the user asks again. */
-  askLive(ask: Ask): Promise<Answer> {
+  askLive(ask: Ask, urgency: Urgency): Promise<Answer> {
     const key = keyOf(ask);
+    // The background joins a second asking to the first, and moves it up.
+    if (urgency === 'now' && this.#live.has(key)) this.#lookUp([ask], urgency).catch(() => {});
     const asking =
       this.#live.get(key) ??
-      this.#lookUp([ask], true)
+      this.#lookUp([ask], urgency)
+        .catch((): Answer[] => [{ displays: this.get(ask)?.displays ?? [], storeFault: 'unavailable' }])
         .then(([answer = { displays: [] }]) => {
           this.#known.set(key, answer);
           return answer;

@@ -1,6 +1,6 @@
 import { type CataloguePage, OWN_TAG } from '../../lib/catalogues/page.ts';
 import { readPage } from '../../lib/catalogues/read-page.ts';
-import type { Answer, SetUp } from '../../lib/messages.ts';
+import type { Answer, SetUp, Urgency } from '../../lib/messages.ts';
 import type { Ask } from '../../lib/references/entry.ts';
 import { markerKind } from '../../lib/wording/display.ts';
 import { fill } from '../../lib/wording/fill.ts';
@@ -49,7 +49,7 @@ export class Overlay {
       },
       signal,
     );
-    addEventListener('focusin', (event) => this.#askLive(this.#markAt(event)?.ask), { signal });
+    addEventListener('focusin', (event) => this.#askLive(this.#markAt(event)?.ask, 'now'), { signal });
     signal.addEventListener('abort', () => {
       this.#banner.remove();
       for (const { marker } of this.#marks.all) marker?.remove();
@@ -94,15 +94,15 @@ export class Overlay {
     const hasPut = this.#draw();
     this.#watcher.pace(readingMs, !this.#page || (hasPut && !hasNew));
     if (this.#page?.kind === 'record')
-      for (const { ask } of this.#marks.all.slice(0, UNASKED_LOOK_UPS)) this.#askLive(ask);
+      for (const { ask } of this.#marks.all.slice(0, UNASKED_LOOK_UPS)) this.#askLive(ask, 'soon');
   }
 
-  #askLive(ask: Ask | undefined): void {
-    if (ask && this.#answers.get(ask)?.pending && !this.#answers.isWaiting(ask)) void this.#waitFor(ask);
+  #askLive(ask: Ask | undefined, urgency: Urgency): void {
+    if (ask && this.#answers.get(ask)?.pending && !this.#answers.isWaiting(ask)) void this.#waitFor(ask, urgency);
   }
 
-  async #waitFor(ask: Ask): Promise<Answer> {
-    const answer = this.#answers.askLive(ask);
+  async #waitFor(ask: Ask, urgency: Urgency = 'now'): Promise<Answer> {
+    const answer = this.#answers.askLive(ask, urgency);
     this.#draw();
     return answer.finally(() => this.#draw());
   }

@@ -11,3 +11,10 @@ export function originPattern(url: string | URL): string {
   const { protocol, hostname } = new URL(url);
   return `${protocol}//${hostname}/*`;
 }
+
+/** An address as people type it, where the scheme may be left out. */
+export function typedAddress(text: string): URL | undefined {
+  const typed = text.trim();
+  if (/^https?:\/\//i.test(typed)) return webAddress(typed);
+  return /^(localhost|[^\s/:]+\.[^\s/:]+)(:\d+)?([/?#]|$)/i.test(typed) ? webAddress(`https://${typed}`) : undefined;
+}

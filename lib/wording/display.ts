@@ -64,6 +64,7 @@ export interface HeadingList {
   previous?: BrowseCursor;
   next?: BrowseCursor;
   isSample: boolean;
+  storeFault?: 'evicted' | 'unavailable';
 }
 
 export type MarkerKind = 'see' | 'related' | 'forms';

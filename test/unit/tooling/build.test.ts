@@ -7,12 +7,12 @@ import { folderWith } from '../../support/folders.ts';
 
 describe('the content script budget', () => {
   it('counts gzipped bytes', () => {
-    const folder = folderWith({ 'content.js': 'a'.repeat(CONTENT_SCRIPT_BUDGET * 2) });
+    const folder = folderWith({ 'content-script.js': 'a'.repeat(CONTENT_SCRIPT_BUDGET * 2) });
     expect(checkContentScript(folder)).toMatch(/is \d{2,3} bytes/);
   });
 
   it('fails a script that is over it', () => {
-    const folder = folderWith({ 'content.js': randomBytes(CONTENT_SCRIPT_BUDGET) });
+    const folder = folderWith({ 'content-script.js': randomBytes(CONTENT_SCRIPT_BUDGET) });
     expect(() => checkContentScript(folder)).toThrow('its budget is 35000');
   });
 });

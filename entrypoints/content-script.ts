@@ -1,0 +1,50 @@
+import browser from 'webextension-polyfill';
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { Overlay } from '../components/overlay/overlay.ts';
+import { checkOf } from '../components/overlay/page-check.ts';
+import { backgroundSource } from '../components/popover/background-source.ts';
+import { OWN_TAG } from '../lib/catalogues/page.ts';
+import { type Notice, type SetUp, send } from '../lib/messages.ts';
+
+/** An event on the document reaches a script that an earlier version of the extension left behind. */
+const TAKE_OVER = 'see-also-take-over';
+
+// Unlisted, because a content script in the manifest would ask for its hosts at install.
+export default defineUnlistedScript(() => {
+  performance.mark('see-also-start');
+  document.dispatchEvent(new Event(TAKE_OVER));
+  for (const element of document.querySelectorAll(OWN_TAG)) element.remove();
+
+  const life = new AbortController();
+  let round = new AbortController();
+  const begin = async (): Promise<{ setUp: SetUp; overlay?: Overlay }> => {
+    const previous = round;
+    round = new AbortController();
+    const signal = AbortSignal.any([life.signal, round.signal]);
+    const setUp = await send({ type: 'set-up' }).finally(() => previous.abort());
+    if (signal.aborted) return { setUp };
+    const overlay = new Overlay(setUp, (asks, live) => send({ type: 'look-up', asks, live }), backgroundSource, signal);
+    void overlay.read();
+    return { setUp, overlay };
+  };
+  let current = begin();
+
+  const hear = async (notice: Notice): Promise<unknown> => {
+    if (notice.type === 'refresh') current = begin();
+    const { setUp, overlay } = await current;
+    if (notice.type === 'selection') overlay?.showSelection(notice.text);
+    return notice.type === 'check-page' ? checkOf(document, setUp.knowledge) : true;
+  };
+  browser.runtime.onMessage.addListener((notice: unknown) =>
+    life.signal.aborted ? undefined : hear(notice as Notice),
+  );
+
+  const options = { signal: life.signal, capture: true };
+  document.addEventListener(TAKE_OVER, () => life.abort(), options);
+  // Chrome leaves a script running when its extension is removed or switched off.
+  for (const type of ['pointerover', 'focusin', 'visibilitychange']) {
+    addEventListener(type, () => browser.runtime?.id || life.abort(), options);
+  }
+  // A page that comes back from the back-forward cache has missed any notice.
+  addEventListener('pageshow', ({ persisted }) => persisted && hear({ type: 'refresh' }), options);
+});
