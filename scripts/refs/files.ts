@@ -5,14 +5,16 @@ import { classify, type RecordClass, refusal } from '../../lib/authority/classif
 import { MarcFileError } from '../../lib/marc/errors.ts';
 import { describeWhere, type Marc8Tables, readRecords } from '../../lib/marc/read.ts';
 import type { Origin, StoredRecord } from '../../lib/references/authority-index.ts';
-import { type OwnPhrases, parseWordingFile, WordingFileError } from '../../lib/wording/wording-file.ts';
-import { Unusable } from './call.ts';
+import { decodeWordingFile } from '../../lib/wording/decode-file.ts';
+import { type OwnPhrases, WordingFileError } from '../../lib/wording/wording-file.ts';
+import { type Call, Unusable } from './call.ts';
 
 /** A badly damaged file would otherwise scroll the answer away. */
 const MAX_WARNINGS = 20;
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
   EISDIR: 'This is a folder, not a file.',
   EACCES: 'You are not allowed to read this file.',
 };
@@ -32,12 +34,12 @@ function unusable(path: string, error: unknown): unknown {
   return cause ? new Unusable(`${path}: ${cause}`) : error;
 }
 
-export async function loadMarc8(): Promise<Marc8Tables> {
+async function loadMarc8(): Promise<Marc8Tables> {
   return JSON.parse(await readFile(new URL('../../public/marc8.json', import.meta.url), 'utf8'));
 }
 
 /** The authority records of a file, in order. What is skipped is said on standard error. */
-export async function* recordsIn(path: string, encoding: string | undefined): AsyncGenerator<StoredRecord> {
+async function* recordsIn(path: string, encoding: string | undefined): AsyncGenerator<StoredRecord> {
   const origin: Origin = { id: path, kind: 'file', name: path.split(/[\\/]/).at(-1) ?? path };
   const counts: Partial<Record<RecordClass, number>> = {};
   let warnings = 0;
@@ -67,9 +69,14 @@ export async function* recordsIn(path: string, encoding: string | undefined): As
     console.error(`${path}: skipped ${count} ${kind} ${count === 1 ? 'record' : 'records'}.`);
 }
 
+/** The records of all the files, oldest first. A file named twice counts once. */
+export async function* recordsOf({ files, encoding }: Call): AsyncGenerator<StoredRecord> {
+  for (const file of new Map(files.map((path) => [located(path), path])).values()) yield* recordsIn(file, encoding);
+}
+
 export async function readPhrases(path: string): Promise<OwnPhrases> {
   try {
-    return parseWordingFile(await readFile(located(path), 'utf8'));
+    return await decodeWordingFile(new Blob([await readFile(located(path))]));
   } catch (error) {
     throw unusable(path, error);
   }

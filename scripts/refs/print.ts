@@ -9,6 +9,13 @@ import { wordEntry } from '../../lib/wording/word-entry.ts';
 import { phrasesFor, type Wording } from '../../lib/wording/wording.ts';
 import type { Call } from './call.ts';
 
+export interface Result {
+  query: string;
+  entries: Entry[];
+  /** The server that did not answer, so that no entries does not mean no references. */
+  unavailable?: string;
+}
+
 const texts = (items: { text: string }[]): string[] => items.map(({ text }) => text);
 
 function shown(entries: Entry[], call: Call): Entry[] {
@@ -19,7 +26,7 @@ function fullRecords(entry: Entry, wording: Wording): string[] {
   return detailsOf(entry, wording).records.map(({ garr }) => garrText(garr));
 }
 
-export function asJson(query: string, entries: Entry[], wording: Wording, call: Call): string {
+export function asJson({ query, entries, unavailable }: Result, wording: Wording, call: Call): string {
   const plain = shown(entries, call).map((entry) => {
     const display = wordEntry(entry, wording, { use: call.use });
     const { names, links } = entry.history;
@@ -46,7 +53,7 @@ export function asJson(query: string, entries: Entry[], wording: Wording, call: 
       records: call.record ? fullRecords(entry, wording) : undefined,
     };
   });
-  return JSON.stringify({ query, entries: plain });
+  return JSON.stringify({ query, entries: plain, unavailable: unavailable && [unavailable] });
 }
 
 function explanationLines({ symbol, target, reasons, fields }: Explanation): string[] {
@@ -92,7 +99,7 @@ function entryLines(query: string, display: Display, wording: Wording): string[]
   ];
 }
 
-export function asText(query: string, entries: Entry[], wording: Wording, call: Call): string {
+export function asText({ query, entries, unavailable }: Result, wording: Wording, call: Call): string {
   const blocks = shown(entries, call).map((entry) => {
     const explanations = call.explain ? explain(entry, wording).flatMap(explanationLines) : [];
     return [
@@ -101,5 +108,7 @@ export function asText(query: string, entries: Entry[], wording: Wording, call: 
       ...(call.record ? fullRecords(entry, wording).flatMap((record) => ['', record]) : []),
     ].join('\n');
   });
-  return `${blocks.join('\n\n') || `${query}\n  ${phrasesFor(wording)['popover.nothing']}`}\n`;
+  const key = unavailable ? 'popover.unavailable' : blocks.length === 0 && 'popover.nothing';
+  const status = key ? `  ${fill(phrasesFor(wording)[key] ?? '', { name: unavailable ?? '' })}\n` : '';
+  return `${blocks.join('\n\n') || query}\n${status}`;
 }
