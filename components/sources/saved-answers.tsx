@@ -36,7 +36,7 @@ export function SavedAnswers(): JSX.Element {
 
   return (
     <>
-      <div class="row">
+      <div class="row source-cache">
         <div class="source-part source-text">
           <h3>{t('sources.cache.title')}</h3>
           <p class="hint" role="status" data-cached-headings={usage?.headings}>
