@@ -43,6 +43,8 @@ function Shell({ name, children }: { name: PageName; children: ComponentChildren
   useLayoutEffect(() => {
     document.title = title;
   }, [title]);
+  // The browser looked for the address's fragment before there was anything to find.
+  useLayoutEffect(() => document.getElementById(location.hash.slice(1))?.scrollIntoView(), []);
   return (
     <>
       <header class="masthead">

@@ -1,5 +1,6 @@
 import css from '../../assets/styles/marker.css?inline';
-import type { MarkerKind } from '../../lib/wording/display.ts';
+import type { Locale, MarkerKind } from '../../lib/wording/display.ts';
+import { fill } from '../../lib/wording/fill.ts';
 import { ICONS } from '../icon.tsx';
 import { shadowHost } from './shadow.ts';
 
@@ -23,7 +24,8 @@ export function createMarker(heading: string, press: () => void): HTMLElement {
   return host;
 }
 
-export function dressMarker(marker: HTMLElement, kind: MarkerKind | 'waiting', label: string, language: string): void {
+export function dressMarker(marker: HTMLElement, kind: MarkerKind | 'waiting', { phrases, language }: Locale): void {
+  const label = fill(phrases[`marker.${kind}`] ?? '', { heading: marker.dataset.seeAlso ?? '' });
   if (marker.ariaLabel === label && marker.dataset.kind === kind) return;
   marker.dataset.kind = kind;
   marker.ariaLabel = label;

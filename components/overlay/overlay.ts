@@ -3,7 +3,6 @@ import { readPage } from '../../lib/catalogues/read-page.ts';
 import type { Answer, SetUp, Urgency } from '../../lib/messages.ts';
 import type { Ask } from '../../lib/references/entry.ts';
 import { markerKind } from '../../lib/wording/display.ts';
-import { fill } from '../../lib/wording/fill.ts';
 import type { CardSource } from '../popover/card-stack.tsx';
 import type { TargetActions } from '../popover/parts.tsx';
 import { Answers, askFor, type LookUp } from './answers.ts';
@@ -108,12 +107,11 @@ export class Overlay {
   }
 
   #dress(mark: Mark): void {
-    const { phrases, language } = this.#setUp.locale;
     const answer = this.#answers.get(mark.ask);
     const kind = markerKind(answer?.displays ?? []) ?? (this.#answers.isWaiting(mark.ask) ? 'waiting' : undefined);
     if (kind) {
       mark.marker ??= createMarker(mark.ask.text, () => this.#popover.hover.press(mark));
-      dressMarker(mark.marker, kind, fill(phrases[`marker.${kind}`] ?? '', { heading: mark.ask.text }), language);
+      dressMarker(mark.marker, kind, this.#setUp.locale);
     } else {
       mark.marker?.remove();
       mark.marker = undefined;

@@ -7,6 +7,7 @@ import { combineIndexes } from '../references/combine.ts';
 import { type Ask, type Entry, isPublic, lookUp } from '../references/look-up.ts';
 import { memoryIndex } from '../references/memory-index.ts';
 import type { LiveSources } from '../sources/live.ts';
+import { sourcesOn } from '../sources/registry.ts';
 import { StoreError } from '../store/errors.ts';
 import type { Settings } from '../store/settings.ts';
 import { type Details, detailsOf } from '../wording/details.ts';
@@ -126,6 +127,6 @@ export class LookUps {
       see: see.map(marked),
       matches,
     }));
-    return { ...value, ...rest, lines };
+    return { ...value, ...rest, lines, sources: sourcesOn(reader.settings).map(({ name }) => name) };
   }
 }

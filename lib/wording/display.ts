@@ -64,6 +64,8 @@ export interface HeadingList {
   previous?: BrowseCursor;
   next?: BrowseCursor;
   isSample: boolean;
+  /** The names of the live sources that are on, which know more than the list shows. */
+  sources: string[];
   storeFault?: 'evicted' | 'unavailable';
 }
 
