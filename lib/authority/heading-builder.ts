@@ -1,11 +1,14 @@
 import { type Heading, type HeadingKind, SUBDIVISION_MARK } from '../headings/heading.ts';
 
 const NEEDS_CLEANING = /[^ -~]|<<| {2}/;
+/** Most text beyond ASCII has none of these, and needs only composing. */
+const HAS_MARKUP = /[^ -~\u00a1-\u167f\u1681-\u1fff\u3001-\ufe1f]|<<| {2}/;
 const NON_SORTING = /[\u0098\u0088][^\u009c\u0089]*[\u009c\u0089]|<<.*?>>/g;
 
 /** Record text for display. Few fonts join the two ligature halves, so they become the one-piece tie. */
 export function displayText(text: string): string {
   if (!NEEDS_CLEANING.test(text)) return text.trim();
+  if (!HAS_MARKUP.test(text)) return text.trim().normalize('NFC');
   return text
     .replace(/<<(.*?)>>/g, '$1')
     .replace(/[\u0080-\u009f\u200e\u200f\u202a-\u202e\u2066-\u2069]|\ufe21/g, '')
@@ -38,7 +41,7 @@ export function qualify(before: string, qualifiers: string[], separator: string)
 export function buildHeading(kind: HeadingKind, marked: string, forms = [marked], language?: string): Heading {
   const all = [...forms];
   for (const form of forms) {
-    const filing = NEEDS_CLEANING.test(form) ? form.replace(NON_SORTING, '') : form;
+    const filing = HAS_MARKUP.test(form) ? form.replace(NON_SORTING, '') : form;
     if (filing !== form) all.push(filing);
   }
   const text = displayText(marked).replace(/[,;:،]$|(?<=[\d)])\.$/, '');

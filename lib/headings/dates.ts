@@ -18,6 +18,9 @@ const DATES = new RegExp(
   `(?<![\\d\\p{sc=Latin}])(?:(${YEAR})(?:\\s?(${DASH})(?:\\s?(${YEAR}))?)?|(?<![\\p{L}\\p{M}])${DASH}(${YEAR}))`,
   'gu',
 );
+const DIGIT = /[\d\u0660-\u0669\u06f0-\u06f9\uff10-\uff19]/;
+/** Most dates end a heading as ", 1835-1910" or ", 1947-". An import reads those without the cost of `DATES`. */
+const PLAIN_LIFE = /(?<=, )(\d{4})-(\d{4})?$/y;
 const DEATH = new RegExp(`^${DIED}`);
 const CENTURY = /,\s*(?:active |fl\. )?\d\d?(?:st|nd|rd|th)(?:[-/]\d\d?(?:st|nd|rd|th))? cent(?:ury|\.)/g;
 
@@ -34,7 +37,14 @@ function isDate(text: string): boolean {
 /** Takes the dates out of a heading. */
 export function takeDates(text: string): { rest: string; spans: Span[] } {
   const spans: Span[] = [];
-  if (!/[\d\u0660-\u06f9\uff10-\uff19]/.test(text)) return { rest: text, spans };
+  const digitAt = text.search(DIGIT);
+  if (digitAt < 0) return { rest: text, spans };
+  PLAIN_LIFE.lastIndex = digitAt;
+  const life = PLAIN_LIFE.exec(text);
+  if (life) {
+    spans.push({ start: Number(life[1]), end: life[2] ? Number(life[2]) : undefined });
+    return { rest: `${text.slice(0, digitAt)} `, spans };
+  }
   const rest = asciiDigits(text)
     .replace(CENTURY, (century) => ` (${century.replace(/active|fl\.|cent.*/g, '')})`)
     .replace(DATES, (whole, first?: string, dash?: string, second?: string, only?: string) => {

@@ -1,4 +1,4 @@
-import { type ParsedHeading, parseHeading } from './parse.ts';
+import { keyParts, type ParsedHeading } from './parse.ts';
 
 /*
  * A heading's key is  words END role year.  END sorts before a space, so keys file word by word.
@@ -24,7 +24,7 @@ export function keyYear({ spans }: ParsedHeading): string {
 
 /** A heading is filed with its qualifiers and, where it has some, without. */
 export function headingKeys(form: string, role: KeyRole): string[] {
-  const parsed = parseHeading(form);
+  const parsed = keyParts(form);
   if (!parsed.words) return [];
   const tail = END + KEY_ROLES[role] + keyYear(parsed);
   const full = keyWords(parsed.words) + tail;

@@ -14,21 +14,19 @@ export interface ParsedHeading {
 
 export const QUALIFIER = /\([^()]*\)|<[^<>]*>|（[^（）]*）/g;
 
-export function parseHeading(text: string): ParsedHeading {
+/** All that a key is made of. `bare` is the text without dates and qualifiers. */
+export function keyParts(text: string): ParsedHeading & { bare: string } {
   const { rest, spans } = takeDates(text);
   const words = fold(rest);
   // A heading can be all date, like the novel "1984".
-  if (!words) return { words: fold(text), core: fold(text), spans: [] };
-  const bare = rest.replace(QUALIFIER, ' ');
+  if (!words) return { words: fold(text), core: fold(text), spans: [], bare: '' };
+  const bare = /[(<（]/.test(rest) ? rest.replace(QUALIFIER, ' ') : rest;
   const core = (bare !== rest && fold(bare.replace(QUALIFIER, ' '))) || words;
-  return {
-    words,
-    core,
-    spans,
-    // Lazy, since an import parses millions of headings and never asks.
-    get entry(): string | undefined {
-      const entry = fold(bare.split(/[,،，]/, 1)[0] ?? '');
-      return entry && entry !== core ? entry : undefined;
-    },
-  };
+  return { words, core, spans, bare };
+}
+
+export function parseHeading(text: string): ParsedHeading {
+  const { words, core, spans, bare } = keyParts(text);
+  const entry = fold(bare.split(/[,،，]/, 1)[0] ?? '');
+  return { words, core, spans, entry: entry && entry !== core ? entry : undefined };
 }

@@ -30,6 +30,17 @@ export function tagAt(bytes: Uint8Array, at: number): string {
   return (number >= 0 && NUMERIC_TAGS[number]) || String.fromCharCode(...bytes.subarray(at, at + 3));
 }
 
+/** Like `tagAt`, it gives one string for each tag, so that tags compare and look up by identity. */
+export function tagIn(text: string, at: number): string {
+  let number = 0;
+  for (let i = at; i < at + 3; i++) {
+    const digit = text.charCodeAt(i) - 48;
+    if (!(digit >= 0 && digit <= 9)) return text.slice(at, at + 3);
+    number = number * 10 + digit;
+  }
+  return NUMERIC_TAGS[number] as string;
+}
+
 /** Whether the directory of the record at `start` accounts for exactly `length` bytes, each field ending where it says. */
 export function isSound(bytes: Uint8Array, start: number, length: number): boolean {
   const baseAddress = numberAt(bytes, start + 12, 5);

@@ -53,8 +53,8 @@ function gather(form: Uint8Array, keep: KeepTag, writer: ByteWriter): boolean {
   let every = 0;
   for (let at = 0; at < form.length; ) {
     if (form[at] === FIELD_END && !keep(tagAt(form, at + 1))) {
-      at = form.indexOf(FIELD_END, at + 1);
-      if (at < 0) break;
+      do at++;
+      while (at < form.length && form[at] !== FIELD_END);
       continue;
     }
     do {

@@ -60,14 +60,16 @@ export class KeyBuffer {
   add(key: string, posting: number): void {
     this.#reserve(1);
     const keys = this.#keys;
-    const bytes = keys.reserve(key.length);
+    const { length } = key;
+    const bytes = keys.reserve(length);
     let every = 0;
-    for (let i = 0, at = keys.length; i < key.length; i++) {
-      const unit = key.charCodeAt(i);
+    for (let i = 0, at = keys.length; i < length; i++) {
+      // Keys come in many inner forms of string, which makes looking the method up on each a slow step.
+      const unit = String.prototype.charCodeAt.call(key, i);
       bytes[at++] = unit;
       every |= unit;
     }
-    if (every < 128) keys.length += key.length;
+    if (every < 128) keys.length += length;
     else keys.text(key);
     this.#postings[this.count++] = posting;
     this.#starts[this.count] = keys.length;

@@ -9,7 +9,7 @@ export interface ImportProgress {
 
 /** The share of an import's time that passes before the keys are merged. */
 const READING_SHARE = 0.9;
-const INTERVAL_MS = 100;
+const INTERVAL_MS = 250;
 /** Before this, the rate says more about starting up than about the file. */
 const SETTLED_SECONDS = 0.5;
 

@@ -3,7 +3,7 @@
 //   leader, then for each field: 1E tag content
 //
 // A record that this cannot hold exactly is stored as 1D followed by its JSON.
-import { ENTRY_LENGTH, FIELD_END, fieldFrom, indicator, LEADER_LENGTH, numberAt } from '../marc/iso2709.ts';
+import { ENTRY_LENGTH, FIELD_END, fieldFrom, indicator, LEADER_LENGTH, numberAt, tagIn } from '../marc/iso2709.ts';
 import { type Field, isDataField, type MarcRecord } from '../marc/record.ts';
 import { type ByteWriter, toText } from './bytes.ts';
 
@@ -57,21 +57,20 @@ export function writeIsoRecord(iso: Uint8Array, writer: ByteWriter): boolean {
   const base = numberAt(iso, 12, 5);
   const start = writer.length;
   const bytes = writer.reserve(iso.length);
-  // Each field moves left, into the room that the directory leaves.
-  bytes.set(iso, start);
-  let at = start + LEADER_LENGTH;
+  let at = start;
+  for (let i = 0; i < LEADER_LENGTH; i++) bytes[at++] = iso[i] as number;
   let from = base;
   for (let entry = LEADER_LENGTH; entry + ENTRY_LENGTH < base; entry += ENTRY_LENGTH) {
     const end = from + numberAt(iso, entry + 3, 4) - 1;
-    if (base + numberAt(iso, entry + 7, 5) !== from || iso.indexOf(FIELD_END, from) !== end) return false;
+    if (base + numberAt(iso, entry + 7, 5) !== from) return false;
     bytes[at++] = FIELD_END;
     for (let i = entry; i < entry + 3; i++) {
       if (!isPrintable(iso[i])) return false;
       bytes[at++] = iso[i] as number;
     }
-    bytes.copyWithin(at, start + from, start + end);
-    at += end - from;
-    from = end + 1;
+    // Fields are short, and this loop is quicker than a call to search each and another to copy it.
+    for (let byte = iso[from++] as number; byte !== FIELD_END; byte = iso[from++] as number) bytes[at++] = byte;
+    if (from !== end + 1) return false;
   }
   writer.length = at;
   return true;
@@ -79,13 +78,15 @@ export function writeIsoRecord(iso: Uint8Array, writer: ByteWriter): boolean {
 
 export function parseForm(text: string): MarcRecord {
   if (text.startsWith(AS_JSON)) return JSON.parse(text.slice(1));
-  const parts = text.split(FIELD);
   const fields: Field[] = [];
-  for (let i = 1; i < parts.length; i++) {
-    const part = parts[i] as string;
-    fields.push(fieldFrom(part.slice(0, 3), part.slice(3)));
+  let at = text.indexOf(FIELD);
+  const leader = at < 0 ? text : text.slice(0, at);
+  while (at >= 0) {
+    const next = text.indexOf(FIELD, at + 1);
+    fields.push(fieldFrom(tagIn(text, at + 1), text.slice(at + 4, next < 0 ? text.length : next)));
+    at = next;
   }
-  return { leader: parts[0] as string, fields };
+  return { leader, fields };
 }
 
 export const readRecord = (form: Uint8Array): MarcRecord => parseForm(toText(form));
