@@ -6,8 +6,8 @@ import { localeFiles } from './scripts/locales.ts';
 const locales = localeFiles();
 
 const CHROME = {
-  // The first version with light-dark(); the popover attribute is older.
-  minimum_chrome_version: '123',
+  // The first version that can close storage.local to content scripts.
+  minimum_chrome_version: '140',
   storage: { managed_schema: 'managed-schema.json' },
 };
 

@@ -18,7 +18,7 @@ function Name({ item, actions }: { item: TimelineItem; actions: TargetActions })
       <span>
         {isPresent ? <Marked {...heading} /> : <SearchLink target={heading} actions={actions} />}{' '}
         {dates && (
-          <bdi class="sa-soft" dir="ltr">
+          <bdi class="sa-soft sa-dates" dir="ltr">
             {dates}
           </bdi>
         )}{' '}

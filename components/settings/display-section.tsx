@@ -77,7 +77,7 @@ export function DisplaySection({ settings }: { settings: EffectiveSettings }): J
   const isLocked = settings.locked.includes('staffMode');
   return (
     <section class="card" id="display" aria-labelledby="display-title">
-      <h2 id="display-title">{t('settings.language')}</h2>
+      <h2 id="display-title">{t('settings.display')}</h2>
       <div class="fields">
         <LanguageChoice settings={settings} />
         <Choice
