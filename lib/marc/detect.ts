@@ -3,13 +3,15 @@ import { byteText } from './bytes.ts';
 import { encodingNamed } from './encodings.ts';
 import { MarcFileError, notMarc } from './errors.ts';
 import { decodeUtf8 } from './iso2709.ts';
-import { isEvidentField, readLeader } from './line-field.ts';
+import { LEADER_KEY } from './json.ts';
+import { isEvidentField, readLeader, withDelimiter } from './line-field.ts';
+import { isTar } from './tar.ts';
 import { MARC_ELEMENT } from './xml.ts';
 
 export type Format = 'iso2709' | 'xml' | 'json' | 'mrk' | 'aleph' | 'lines';
 
 /** What people pick by mistake, by its first bytes. */
-const SIGNATURES: [signature: string, what: string, offset?: number][] = [
+const SIGNATURES: [signature: string, what: string][] = [
   ['%PDF-', 'a PDF document'],
   ['{\\rtf', 'a rich-text (RTF) document'],
   ['\xd0\xcf\x11\xe0', 'a Word or Excel document'],
@@ -24,31 +26,42 @@ const OTHER_ARCHIVES: typeof SIGNATURES = [
   ['7z\xbc\xaf', '7-Zip'],
   ['Rar!', 'RAR'],
   ['\x28\xb5\x2f\xfd', 'Zstandard'],
-  ['ustar', 'tar', 257],
+];
+
+const RDF = 'linked data (RDF)';
+/** Authority data that libraries also get, in forms that are not MARC or lack its marks. */
+const OTHER_FORMATS: [pattern: RegExp, what: string][] = [
+  [/^(?:\[\s*)?\{\s*"@(?:context|graph|id)"\s*:|^@(?:prefix|base) |^<https?:[^<>\s]+> <https?:/, RDF],
+  [/^[^<]{0,200}(?:<[?!][^<]{0,2000}){0,5}<rdf:RDF\s/, RDF],
+  [/^00[1-3][@A-Z] [$ƒ\c_]/m, 'in the PICA format'],
+  [/^(?:### )?\d{5}[a-z]M2\.0/, 'in the MAB2 format'],
+  [/^\*\*\* DOCUMENT BOUNDARY \*\*\*/, 'a SirsiDynix flat file'],
+  [/^\d{5}.{19}(?:[\r\n]{0,2}\d){12,}[\r\n]{0,2}#/, 'a CDS/ISIS export, with # for the end of a field'],
 ];
 
 /** The end of a directory, or the start of a record that was cut off before that. */
 const ISO_2709 = new RegExp(`\\w{3}\\d{9}${'\x1e'}|^\\d{5}[a-z]{2}.{17}\\d{24}`);
 const HTML = /<!doctype html|<(?:html|head|body|title|h1|div|p|script|meta|br)[\s>/]/i;
 
-export function archiveKind(head: Uint8Array): 'gzip' | 'zip' | undefined {
+export function archiveKind(head: Uint8Array): 'gzip' | 'zip' | 'tar' | undefined {
   const start = byteText(head.subarray(0, 4));
   if (start.startsWith('\x1f\x8b')) return 'gzip';
-  return start === 'PK\x03\x04' || start === 'PK\x05\x06' ? 'zip' : undefined;
+  if (start === 'PK\x03\x04' || start === 'PK\x05\x06') return 'zip';
+  return isTar(head) ? 'tar' : undefined;
 }
 
 /** Refuses the files that are known by their first bytes. */
 export function refuseBySignature(head: Uint8Array): void {
-  const start = byteText(head.subarray(0, 512));
+  const start = byteText(head.subarray(0, 16));
   const matching = (table: typeof SIGNATURES): string | undefined =>
-    table.find(([signature, , offset]) => start.startsWith(signature, offset))?.[1];
+    table.find(([signature]) => start.startsWith(signature))?.[1];
   const what = matching(SIGNATURES);
   if (what) throw notMarc(what);
   const archive = matching(OTHER_ARCHIVES);
   if (archive) {
     throw new MarcFileError(
       'bad-archive',
-      `This is a ${archive} archive. Unpack it first: only gzip and zip are read.`,
+      `This is a ${archive} archive. Unpack it first: only gzip, zip and tar are read.`,
     );
   }
   if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff')) {
@@ -71,7 +84,9 @@ function isHtml(text: string): boolean {
 
 /** Prose that quotes a field or two is not a file of records. */
 function isLineFormat(lines: string[]): boolean {
-  const evident = lines.map((line) => isEvidentField(line.trim()) || readLeader(line)?.includes('22', 10) === true);
+  const evident = lines.map(
+    (line) => isEvidentField(withDelimiter(line).trim()) || readLeader(line)?.includes('22', 10) === true,
+  );
   return evident[0] === true || evident.filter(Boolean).length * 5 >= lines.length;
 }
 
@@ -89,6 +104,9 @@ function describeOther(text: string, lines: string[]): string {
 export function detectFormat(head: Uint8Array): Format {
   const text = decodeUtf8(head).trimStart();
   if (!text) throw new MarcFileError('empty', 'The file is empty. Export or download it again.');
+  const hasJsonRecord = text.search(LEADER_KEY) >= 0;
+  const other = OTHER_FORMATS.find(([pattern]) => pattern.test(text));
+  if (other && !hasJsonRecord && !MARC_ELEMENT.test(text)) throw notMarc(other[1]);
   if (ISO_2709.test(text.replace(/[\r\n]/g, ''))) return 'iso2709';
   if (/^(?:\{|\[\s*[[{\]"\d])/.test(text)) return 'json';
   if (text.startsWith('<') && isHtml(text) && !MARC_ELEMENT.test(text)) refuseHtml(text);
@@ -98,6 +116,8 @@ export function detectFormat(head: Uint8Array): Format {
   const lines = text.split(/[\r\n]+/).filter((line) => line.trim() && !/^\s*(?:#|\/\/)/.test(line));
   if (lines.length && isLineFormat(lines)) return 'lines';
   if (text.startsWith('<')) return 'xml';
+  // After a comment, in a code fence, or as a column of a database dump
+  if (hasJsonRecord) return 'json';
   if (/<!doctype html|<html[\s>]/i.test(text)) refuseHtml(text);
   throw notMarc(describeOther(text, lines));
 }

@@ -76,6 +76,11 @@ export class IsoSplitter {
         const verdict = checkUtf8(view, at, at + length);
         this.items.push(new IsoRecord(this.next(at), bytes.subarray(at, at + length), verdict));
         at += length;
+      } else if (length > 0 && bytes[at + length - 1] !== RECORD_END && isSound(bytes, at, length, false)) {
+        const where = this.next(at);
+        this.items.push({ kind: 'notice', where, message: 'The record has no terminator. It was read by its length.' });
+        this.accept(concat([bytes.subarray(at, at + length - 1), Uint8Array.of(RECORD_END)]), where);
+        at += length - 1;
       } else if (!this.isSkipping && isFiller(bytes, at)) at++;
       else {
         const terminated = bytes.indexOf(RECORD_END, at) + 1;

@@ -42,13 +42,13 @@ export function tagIn(text: string, at: number): string {
 }
 
 /** Whether the directory of the record at `start` accounts for exactly `length` bytes, each field ending where it says. */
-export function isSound(bytes: Uint8Array, start: number, length: number): boolean {
+export function isSound(bytes: Uint8Array, start: number, length: number, isTerminated = true): boolean {
   const baseAddress = numberAt(bytes, start + 12, 5);
   const base = start + baseAddress;
   const last = start + length - 1;
   if (baseAddress <= LEADER_LENGTH || baseAddress % ENTRY_LENGTH !== 1 || base > last || length > MAX_LENGTH)
     return false;
-  if (bytes[last] !== RECORD_END || bytes[base - 1] !== FIELD_END) return false;
+  if ((isTerminated && bytes[last] !== RECORD_END) || bytes[base - 1] !== FIELD_END) return false;
   let total = 0;
   for (let entry = start + LEADER_LENGTH; entry < base - 1; entry += ENTRY_LENGTH) {
     const size = numberAt(bytes, entry + 3, 4);

@@ -5,7 +5,7 @@ import { MAX_NESTING, MAX_RECORD_SIZE, TOO_DEEP, TOO_LARGE } from './limits.ts';
 import type { MarcRecord } from './record.ts';
 
 // Neither can occur inside a string, where quotes are escaped.
-const LEADER_KEY = /"leader"\s{0,40}:\s{0,40}"[\d #^]{5}/g;
+export const LEADER_KEY = /"leader"\s{0,40}:\s{0,40}"[\d #^]{5}/g;
 const FIELDS_KEY = /"fields"\s{0,40}:\s{0,40}\[/g;
 const EITHER_KEY = new RegExp(`${LEADER_KEY.source}|${FIELDS_KEY.source}`, 'g');
 const LONGEST_KEY = 100;
@@ -59,7 +59,7 @@ export class JsonReader implements TextReader {
   end(): ReadItem[] {
     const items = this.scan(true);
     if (!this.count) throw notMarc('JSON of another kind, with no MARC record in it');
-    if (!/[}\]]/.test(this.last) && items.at(-1)?.kind !== 'damaged') {
+    if (!/[}\]`]/.test(this.last) && items.at(-1)?.kind !== 'damaged') {
       const message = 'The JSON does not end in a bracket, so the file may have been cut off.';
       items.push({ kind: 'notice', where: { record: this.count + 1, line: this.line }, message });
     }

@@ -39,6 +39,11 @@ export function readLeader(line: string): string | undefined {
   return BARE_LEADER.test(line) || BARE_LEADER.test(line.trim()) ? leaderFrom(line) : undefined;
 }
 
+/** Perl's MARC::Record, and so Koha, prints each subfield on a line of its own, after an underscore in one column. */
+export function withDelimiter(line: string): string {
+  return line.charAt(7) === '_' ? line.replace(/^(\d{3} [\da-z #|]{2} | {7})_(?=[a-z\d][^$‡ǂ])/, '$1\x1f') : line;
+}
+
 export function startsField(line: string): boolean {
   return DATA_FIELD.test(line) || CONTROL_FIELD.test(line) || IMPLIED_A.test(line);
 }

@@ -1,4 +1,4 @@
-import { readField, readLeader, startsField } from './line-field.ts';
+import { readField, readLeader, startsField, withDelimiter } from './line-field.ts';
 import { LineReader } from './line-reader.ts';
 import type { MarcRecord } from './record.ts';
 
@@ -25,7 +25,7 @@ export class LinesReader extends LineReader {
   private isDoubleSpaced = true;
 
   protected readLine(line: string): void {
-    const text = line.trimStart();
+    const text = withDelimiter(line).trimStart();
     const indent = line.length - text.length;
     if (!text) {
       this.endField();

@@ -11,10 +11,11 @@ import { JsonReader } from './json.ts';
 import { MAX_ARCHIVE_DEPTH } from './limits.ts';
 import { LinesReader } from './lines.ts';
 import { MrkReader } from './mrk.ts';
+import { tarMembers } from './tar.ts';
 import { readText } from './text-read.ts';
 import { utf16Order, utf16ToUtf8 } from './utf16.ts';
 import { XmlReader } from './xml.ts';
-import { zipMembers } from './zip.ts';
+import { type Member, zipMembers } from './zip.ts';
 
 export { ENCODINGS, type ReadOptions } from './encodings.ts';
 export { describeWhere, type ReadItem, type RecordItem, type Where } from './items.ts';
@@ -41,10 +42,15 @@ async function* readPlain(bytes: ByteSource, givenOptions: ReadOptions): Batches
 }
 
 /** A member that is not MARC, such as a read-me, is passed over with a notice, so long as another one is MARC. */
-async function* readZip(source: ByteSource, options: ReadOptions, unpacking: Unpacking, depth: number): Batches {
+async function* readMembers(
+  members: AsyncIterable<Member>,
+  options: ReadOptions,
+  unpacking: Unpacking,
+  depth: number,
+): Batches {
   let refusal: MarcFileError | undefined;
   let hasMarc = false;
-  for await (const { name, chunks } of zipMembers(source, unpacking, depth)) {
+  for await (const { name, chunks } of members) {
     try {
       for await (const items of readAny(chunks, options, unpacking, depth + 1)) {
         for (const { where } of items) where.member = name;
@@ -59,7 +65,7 @@ async function* readZip(source: ByteSource, options: ReadOptions, unpacking: Unp
       yield [{ kind: 'notice', where: { member: name, record: 1 }, message: `Skipped. ${error.message}` }];
     }
   }
-  if (!hasMarc) throw refusal ?? notMarc('a zip file with no files in it');
+  if (!hasMarc) throw refusal ?? notMarc('an archive with no files in it');
 }
 
 async function* readAny(chunks: Chunks, options: ReadOptions, unpacking: Unpacking, depth: number): Batches {
@@ -71,7 +77,8 @@ async function* readAny(chunks: Chunks, options: ReadOptions, unpacking: Unpacki
     throw new MarcFileError('limit', `The file is packed more than ${depth} times over. Unpack it first.`);
   }
   if (archive === 'gzip') yield* readAny(gunzip(source, unpacking, depth), options, unpacking, depth + 1);
-  else if (archive === 'zip') yield* readZip(source, options, unpacking, depth);
+  else if (archive === 'zip') yield* readMembers(zipMembers(source, unpacking, depth), options, unpacking, depth);
+  else if (archive === 'tar') yield* readMembers(tarMembers(source, unpacking, depth), options, unpacking, depth);
   else yield* readPlain(source, options);
 }
 

@@ -17,7 +17,7 @@ const DEFLATED = 8;
 const ZIP64 = 1;
 
 /** Folders, and what macOS and Windows leave in them */
-const CLUTTER = /[/\\]$|(?:^|[/\\])(?:__MACOSX[/\\]|\._|\.DS_Store$|Thumbs\.db$)/;
+export const CLUTTER = /[/\\]$|(?:^|[/\\])(?:__MACOSX[/\\]|\._|\.DS_Store$|Thumbs\.db$)/;
 const OFFICE_PART = /^(?:\[Content_Types\]\.xml|mimetype|(?:xl|word|docProps|_rels)\/.*\.(?:xml|rels))$/;
 
 interface Entry {

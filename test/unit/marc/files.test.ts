@@ -21,6 +21,19 @@ function streamedZip(files, Member) {
   return Buffer.concat(parts);
 }
 
+/** Entries are [name, bytes, type]. The reader does not look at the other parts of a header. */
+function tar(...entries) {
+  const parts = entries.flatMap(([name, bytes, type = '0']) => {
+    const header = Buffer.alloc(512);
+    header.write(name);
+    header.write(bytes.length.toString(8).padStart(11, '0'), 124);
+    header.write(type, 156);
+    header.write('ustar\x0000', 257);
+    return [header, bytes, Buffer.alloc(-bytes.length & 511)];
+  });
+  return Buffer.concat([...parts, Buffer.alloc(200_000)]);
+}
+
 function changed(bytes, at, change) {
   const copy = Buffer.from(bytes);
   copy[at < 0 ? copy.length + at : at] ^= change;
@@ -39,6 +52,13 @@ test.each([
   ['other XML', '<?xml version="1.0"?><rss><channel/></rss>', 'not-marc', /XML.*<rss>/],
   ['other records', '<records><record><name>Twain</name></record></records>', 'not-marc', /XML/],
   ['other JSON', '{"leader": "Twain", "fields": [{"name": "a"}]}', 'not-marc', /JSON/],
+  ['JSON-LD', gzipSync('{"@context": "x", "@graph": []}\n'), 'not-marc', /linked data/],
+  ['RDF/XML', '<?xml version="1.0"?>\n<rdf:RDF xmlns:rdf="x"></rdf:RDF>', 'not-marc', /linked data/],
+  ['N-Triples', '<http://a.example/1> <http://a.example/label> "Twain" .\n', 'not-marc', /linked data/],
+  ['PICA', '003@ $0118624822\n028A $dMark$aTwain\n', 'not-marc', /PICA/],
+  ['MAB2', '### 00123nM2.01200024      p\n001 1\n800 Twain, Mark\n', 'not-marc', /MAB2/],
+  ['a flat file', '*** DOCUMENT BOUNDARY ***\nFORM=PERSONAL\n.100. 1 |aTwain\n', 'not-marc', /SirsiDynix/],
+  ['CDS/ISIS', iso.toString().replaceAll('\x1e', '#').replace('\x1d', '#'), 'not-marc', /ISIS/],
   ['zeros', Buffer.alloc(1000), 'not-marc', /binary/],
   ['a workbook', zipSync({ '[Content_Types].xml': xml }), 'not-marc', /spreadsheet/],
   ['an empty zip file', zipSync({}), 'not-marc', /no files/],
@@ -57,6 +77,35 @@ describe('gzip', () => {
   test('joined members are one file, and padding is ignored', async () => {
     const { items } = await read(Buffer.concat([gzipSync(iso), gzipSync(many), gzipSync(iso), Buffer.alloc(512)]));
     expect(items).toHaveLength(20_002);
+  });
+});
+
+describe('tar', () => {
+  test('every member that is MARC is read, under its whole name', async () => {
+    const file = tar(
+      ['data/', raw(''), '5'],
+      ['././@LongLink', raw('data/a long name.mrc\0'), 'L'],
+      ['data/a long', iso],
+      ['data/._b.xml', raw('\0\x05\x16\x07')],
+      ['PaxHeader', raw('19 path=data/b.xml\n'), 'x'],
+      ['b', xml],
+      ['c.mrc.gz', gzipSync(iso)],
+    );
+    for (const bytes of [file, gzipSync(file)]) {
+      const { items, headings } = await read(bytes);
+      expect(headings).toEqual(['First', 'Second', 'First']);
+      expect(items.map(({ where }) => where.member)).toEqual(['data/a long name.mrc', 'data/b.xml', 'c.mrc.gz']);
+    }
+  });
+
+  test('the checksum of the gzip file around it is checked', async () => {
+    expect((await refusal(changed(gzipSync(tar(['a', iso])), -6, 1))).message).toMatch(/checksum/);
+  });
+
+  test('a cut-off file gives the records before the cut, and says so', async () => {
+    const { headings, notices } = await read(tar(['a', many]).subarray(0, many.length / 2));
+    expect(headings.length).toBeGreaterThan(9000);
+    expect(notices.at(-1).message).toMatch(/cut off/);
   });
 });
 

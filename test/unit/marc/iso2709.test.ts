@@ -46,7 +46,7 @@ describe('damage', () => {
     ['a length that takes in the next record', `00${middle.length + last.length}${middle.slice(5)}`],
     ['a wrong field length', middle.replace('1000011', '1000009')],
     ['a short leader', middle.replace('n  4500', 'n 4500')],
-    ['a lost terminator', middle.slice(0, -1)],
+    ['a lost terminator and a wrong length', `00030${middle.slice(5, -1)}`],
     ['a line end inside', middle.replace('Mid', 'Mid\r\n')],
   ])('%s is repaired, with a notice', async (_, record) => {
     const { headings, notices, items } = await read(around(record));
@@ -93,4 +93,14 @@ describe('damage', () => {
     expect(headings).toEqual(['First', 'Last']);
     expect(damaged).toMatchObject([{ reason: expect.stringMatching(/larger than the limit/) }]);
   });
+});
+
+test.each([
+  ['line ends', '\r\n'],
+  ['nothing', ''],
+])('records with %s for terminators are read by their lengths', async (_, instead) => {
+  const file = toIso(['One', 'Two', 'Three'].map((name) => person(name)));
+  const { headings, damaged } = await read(file.toString().replaceAll('\x1d', instead));
+  expect(headings).toEqual(['One', 'Two', 'Three']);
+  expect(damaged).toEqual([]);
 });

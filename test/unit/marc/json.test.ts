@@ -51,3 +51,14 @@ test('a cut is reported, inside a record or between two', async () => {
   expect((await read(`[${first},${last.slice(0, 50)}`)).damaged[0].reason).toMatch(/ends in the middle/);
   expect((await read(`[${first},`)).notices[0].message).toMatch(/cut off/);
 });
+
+test.each([
+  ['after a comment', (records) => `// exported today\n[${records}]`],
+  ['in a code fence', (records) => `\`\`\`json\n[${records}]\n\`\`\`\n`],
+  ['as a JSON text sequence', (records) => records.map((record) => `\x1e${record}\n`).join('')],
+  ['as a column of a dump', (records) => records.map((record, id) => `${id}\t${record}\n`).join('')],
+])('records are found %s', async (_, wrap) => {
+  const { records, notices } = await read(wrap(samples.map((record) => JSON.stringify(toMij(record)))));
+  expect(records).toEqual(samples);
+  expect(notices).toEqual([]);
+});

@@ -136,3 +136,12 @@ test.each([
   const { notices, records } = await read(fixture(name) + line);
   expect([records.length, notices.map(({ where }) => where.line)]).toEqual([2, [number]]);
 });
+
+test('reads what Perl’s MARC::Record prints', async () => {
+  const printed = '001     1\n100 1  _aTwain, Mark,\n       _d1835-1910\n670    _aA_b, $25\n       _bt.p.\n';
+  const { records, notices } = await read(`LDR 00000nz  a2200000n  4500\n${printed}`);
+  expect(records[0].fields).toEqual(
+    parseLines('001 1\n100 1# $a Twain, Mark, $d 1835-1910\n670 ## ‡a A_b, $25 ‡b t.p.')[0].fields,
+  );
+  expect(notices).toEqual([]);
+});
