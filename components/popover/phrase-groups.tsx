@@ -23,7 +23,11 @@ function Group({ group, actions }: { group: PhraseGroup; actions: TargetActions 
     </p>
   );
   return (
-    <div class={`sa-group ${symbol === '>' ? 'sa-see' : 'sa-related'}${suppressed ? ' sa-suppressed' : ''}`}>
+    <div
+      class={['sa-group', symbol === '>' && 'sa-see', suppressed && 'sa-suppressed', follows && 'sa-follows']
+        .filter(Boolean)
+        .join(' ')}
+    >
       {!follows && words}
       <Fold items={targets} limit={TARGETS_SHOWN}>
         {(shown) => (

@@ -62,9 +62,10 @@ export async function browse(index: AuthorityIndex, text: string, cursor?: Brows
   const isHeading = ({ key }: Posting): boolean => key >= FIRST_HEADING_KEY;
   const found = scanned.filter(isHeading);
   const more = found[PAGE_KEYS];
-  // A page ends between keys, so that the next can start at one. One key that fills a page is passed.
-  const whole = found.filter(({ key }) => key !== more?.key);
-  const postings = whole.length > 0 ? whole : found;
+  // A page ends between headings or, failing that, between keys. One key that fills a page is passed.
+  const before = (part: (key: string) => string): Posting[] =>
+    found.filter(({ key }) => !more || part(key) !== part(more.key));
+  const postings = [before((key) => splitKey(key).words), before(String)].find(({ length }) => length > 0) ?? found;
   const edge = postings.at(-1)?.key ?? from;
   const onward = more && (backward ? { from: edge, backward } : { from: `${edge}\0` });
   const back = behind.some(isHeading) ? { from, backward: !backward } : undefined;
