@@ -9,6 +9,7 @@ import { refreshSubscriptions } from '../../lib/sources/subscriptions.ts';
 import { watchFiles } from '../../lib/store/files.ts';
 import { sampleIndex } from '../../lib/store/sample.ts';
 import { type EffectiveSettings, readSettings, watchSettings } from '../../lib/store/settings.ts';
+import { closeStorage } from '../../lib/store/settings-storage.ts';
 import { overlaySites, scopeOf, watchAccess } from '../../lib/store/sites.ts';
 import { openStoredIndex } from '../../lib/store/stored-index.ts';
 import { maintainStore } from '../../lib/store/upkeep.ts';
@@ -31,6 +32,7 @@ async function runAll(...jobs: Promise<unknown>[]): Promise<void> {
 }
 
 export default defineBackground(() => {
+  void runAll(closeStorage());
   let known: Promise<EffectiveSettings> | undefined;
   const settings = (): Promise<EffectiveSettings> => (known ??= readSettings());
   browser.storage.onChanged.addListener(() => {

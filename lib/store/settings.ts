@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import { applyPolicy, type Lock, ownPart, type Policy, parsePolicy } from './policy.ts';
 import { neededUrls } from './settings-sources.ts';
+import { loadSettings, saveSettings } from './settings-storage.ts';
 import { READERS, readFields, type Settings } from './settings-values.ts';
 
 export type { Settings };
@@ -27,7 +28,7 @@ type Stored = Record<string, unknown>;
 const HELD = 'held-origin:';
 
 async function readStored(): Promise<Stored> {
-  const { settings } = await browser.storage.local.get('settings');
+  const settings = await loadSettings();
   return typeof settings === 'object' ? { ...settings } : {};
 }
 
@@ -90,7 +91,7 @@ export function changeSettings(
     if (locked) throw new SettingsError(`Your library has locked this setting (${locked}).`);
     const { values, faults } = readFields(READERS, ownPart(wanted, policy));
     if (faults.length > 0) throw new SettingsError(`This is not a possible value for ${faults.join(', ')}.`);
-    await browser.storage.local.set({ settings: { ...stored, ...values, version: SETTINGS_VERSION } });
+    await saveSettings({ ...stored, ...values, version: SETTINGS_VERSION });
   };
   return navigator.locks ? navigator.locks.request('settings', write) : write();
 }
