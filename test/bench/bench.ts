@@ -6,9 +6,11 @@ import { parseArgs } from 'node:util';
 import { buildExtension } from '../../scripts/build-extension.ts';
 import { runCommand } from '../../scripts/command.ts';
 import type { BenchOptions } from './figures.ts';
+import { benchMarkers } from './markers.ts';
 import { benchStore } from './store.ts';
 
 const PARTS: Record<string, (options: BenchOptions) => Promise<void>> = {
+  markers: benchMarkers,
   store: benchStore,
 };
 

@@ -1,0 +1,144 @@
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { kohaAuthor, kohaPage, type PageServer, startPageServer } from '../support/page-server.ts';
+import { inBothBrowsers } from './both-browsers.ts';
+import { type Extension, launch } from './harness.ts';
+import { markedHeadings, markerFor, openPopover, popoverText } from './overlay-page.ts';
+
+const TWAIN = 'Twain, Mark, 1835-1910';
+const QUEEN = 'Queen, Ellery';
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+inBothBrowsers('pages that change', (browser) => {
+  let server: PageServer;
+  let extension: Extension;
+  beforeAll(async () => {
+    [server, extension] = await Promise.all([startPageServer(), launch({ browser })]);
+    await extension.grant(server.origin);
+  });
+  afterAll(() => Promise.all([extension?.close(), server?.close()]));
+
+  async function show(body = kohaAuthor(TWAIN)) {
+    const page = await extension.open(server.serve(kohaPage(body)));
+    await page.waitForSelector(markerFor(TWAIN));
+    return page;
+  }
+  const append = (page, html) =>
+    page.$eval('.record', (record, html) => record.insertAdjacentHTML('beforeend', html), html);
+
+  it('marks a late row, and keeps the open popover', async () => {
+    const page = await show();
+    await openPopover(page, TWAIN);
+    await append(page, kohaAuthor(QUEEN));
+    await expect.poll(() => markedHeadings(page)).toEqual([TWAIN, QUEEN]);
+    expect(await popoverText(page)).toContain('Snodgrass');
+  });
+
+  it('follows a page that rewrites a heading in place, and closes its popover', async () => {
+    const page = await show();
+    await openPopover(page, TWAIN);
+    await page.$eval(
+      'a.contributors',
+      (link, name) => {
+        history.pushState(null, '', '?biblionumber=next');
+        link.search = `?q=au:"${name}"`;
+        link.firstChild.firstChild.data = name;
+      },
+      QUEEN,
+    );
+    await expect.poll(() => markedHeadings(page)).toEqual([QUEEN]);
+    expect(await popoverText(page)).toBeNull();
+    await page.$eval('a.contributors', (link) => link.remove());
+    await expect.poll(() => page.$$eval('see-also-ui', (all) => all.length)).toBe(0);
+  });
+
+  it('replaces markers that the page has copied with ones that work', async () => {
+    const page = await show();
+    await page.$eval('.record', (record) => record.insertAdjacentHTML('beforeend', record.innerHTML));
+    await expect
+      .poll(() => page.$$eval('see-also-ui', (all) => all.map((each) => each.shadowRoot !== null)))
+      .toEqual([true, true]);
+  });
+
+  it("opens above the page's own modal dialog, and one Escape closes one thing", async () => {
+    const page = await show();
+    await append(page, `<dialog style="overflow: hidden; height: 30px">${kohaAuthor(QUEEN)}</dialog>`);
+    await page.$eval('dialog', (dialog) => dialog.showModal());
+    const dialog = await openPopover(page, QUEEN);
+    const isOnTop = (link) => {
+      const { x, y, height } = link.getBoundingClientRect();
+      return document.elementFromPoint(x + 5, y + height / 2) === link.getRootNode().host;
+    };
+    await expect.poll(() => dialog.$eval('.sa-link', isOnTop)).toBe(true);
+    await page.keyboard.press('Escape');
+    expect([await popoverText(page), await page.$eval('dialog', ({ open }) => open)]).toEqual([null, true]);
+  });
+
+  it('works in a frame', async () => {
+    const inner = server.serve(kohaPage(kohaAuthor(QUEEN)));
+    const page = await extension.open(
+      server.serve(`<iframe src="${inner}" width="800" height="600"></iframe>`, { path: '/portal' }),
+    );
+    const frame = await (await page.waitForSelector('iframe')).contentFrame();
+    await openPopover(frame, QUEEN);
+    expect(await popoverText(frame)).toContain('Ross, Barnaby');
+  });
+
+  it('leaves a page at rest alone', async () => {
+    const page = await show();
+    await page.evaluate(() => {
+      window.changes = 0;
+      new MutationObserver(() => window.changes++).observe(document, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+      });
+    });
+    await append(page, '<p>One change</p>');
+    await pause(1000);
+    expect(await page.evaluate(() => window.changes)).toBe(1);
+  });
+
+  it('backs off from a page that keeps removing the marker', async () => {
+    const page = await show();
+    await page.evaluate(() => {
+      window.removals = 0;
+      const remove = () => {
+        for (const marker of document.querySelectorAll('see-also-ui')) window.removals += 1 + (marker.remove() ?? 0);
+      };
+      new MutationObserver(remove).observe(document, { subtree: true, childList: true });
+      remove();
+    });
+    await pause(2000);
+    expect(await page.evaluate(() => window.removals)).toBeLessThan(8);
+  });
+
+  it('has one working marker for each heading after the extension is updated', async () => {
+    const page = await show(kohaAuthor(TWAIN) + kohaAuthor(QUEEN));
+    await openPopover(page, TWAIN);
+    await page.$$eval('see-also-ui', (all) => {
+      for (const element of all) element.className = 'old';
+    });
+    await extension.reloadExtension();
+    await page.bringToFront();
+    await expect
+      .poll(() => page.$$eval('see-also-ui', (all) => all.map(({ className }) => className)))
+      .toEqual(['', '']);
+    await openPopover(page, TWAIN);
+    await page.keyboard.press('m');
+    await expect.poll(() => popoverText(page)).toContain('100 1');
+  });
+
+  it('with access to all sites, acts only on catalogues', async () => {
+    const blog = `<title>A blog</title><dl><dt>Author:</dt><dd>${TWAIN}</dd></dl>`;
+    const page = await extension.open(server.serve(blog, { path: '/blog' }));
+    await page.waitForSelector(markerFor(TWAIN));
+    await extension.revoke(server.origin);
+    await expect.poll(() => markedHeadings(page)).toEqual([]);
+    await extension.grant('*://*/*');
+    await show();
+    await page.bringToFront();
+    await page.reload();
+    await pause(1000);
+    expect(await markedHeadings(page)).toEqual([]);
+  });
+});
