@@ -1,7 +1,7 @@
 import type { Wording } from '../lib/wording/wording.ts';
 import { type Call, parseCall, Unusable, USAGE } from './refs/call.ts';
 import { readPhrases } from './refs/files.ts';
-import { print } from './refs/streams.ts';
+import { print, warn } from './refs/streams.ts';
 
 async function run(call: Call): Promise<void> {
   if (call.help) return print([`${USAGE}\n`]);
@@ -16,6 +16,7 @@ async function run(call: Call): Promise<void> {
 try {
   await run(parseCall(process.argv.slice(2)));
 } catch (error) {
-  console.error(error instanceof Unusable ? error.message : error);
+  if (error instanceof Unusable) warn(error.message);
+  else console.error(error);
   process.exitCode = 2;
 }

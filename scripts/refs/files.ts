@@ -8,6 +8,7 @@ import type { Origin, StoredRecord } from '../../lib/references/authority-index.
 import { decodeWordingFile } from '../../lib/wording/decode-file.ts';
 import { type OwnPhrases, WordingFileError } from '../../lib/wording/wording-file.ts';
 import { type Call, Unusable } from './call.ts';
+import { warn } from './streams.ts';
 
 /** A badly damaged file would otherwise scroll the answer away. */
 const MAX_WARNINGS = 20;
@@ -53,9 +54,7 @@ async function* recordsIn(path: string, encoding: string | undefined): AsyncGene
           counts[kind] = (counts[kind] ?? 0) + 1;
           if (kind === 'authority' || kind === 'deleted') yield { record, origin };
         } else if (++warnings <= MAX_WARNINGS) {
-          console.error(
-            `${path}: ${describeWhere(item.where)}: ${item.kind === 'damaged' ? item.reason : item.message}`,
-          );
+          warn(`${path}: ${describeWhere(item.where)}: ${item.kind === 'damaged' ? item.reason : item.message}`);
         }
       }
     }
@@ -64,9 +63,9 @@ async function* recordsIn(path: string, encoding: string | undefined): AsyncGene
   }
   const { authority = 0, deleted = 0, ...skipped } = counts;
   if (authority + deleted === 0) throw new Unusable(`${path}: ${refusal(counts)}`);
-  if (warnings > MAX_WARNINGS) console.error(`${path}: ${warnings - MAX_WARNINGS} more warnings.`);
+  if (warnings > MAX_WARNINGS) warn(`${path}: ${warnings - MAX_WARNINGS} more warnings.`);
   for (const [kind, count] of Object.entries(skipped))
-    console.error(`${path}: skipped ${count} ${kind} ${count === 1 ? 'record' : 'records'}.`);
+    warn(`${path}: skipped ${count} ${kind} ${count === 1 ? 'record' : 'records'}.`);
 }
 
 /** The records of all the files, oldest first. A file named twice counts once. */

@@ -6,6 +6,7 @@ import { searchSru } from '../../lib/sources/sru.ts';
 import { SourceUnavailable } from '../../lib/sources/unavailable.ts';
 import { type SruServer, SruServerSchema, sruId } from '../../lib/store/settings-sources.ts';
 import { Unusable } from './call.ts';
+import { warn } from './streams.ts';
 
 export interface ServerAnswer {
   records?: StoredRecord[];
@@ -34,7 +35,7 @@ export function serverAsker(given: SruServer): (heading: string) => Promise<Serv
       return { records: records.map((record) => ({ record, origin })) };
     } catch (error) {
       if (!(error instanceof SourceUnavailable)) throw error;
-      console.error(`${origin.name}: source unavailable for “${heading}”. ${error.message}`);
+      warn(`${origin.name}: source unavailable for “${heading}”. ${error.message}`);
       return { unavailable: origin.name };
     }
   };

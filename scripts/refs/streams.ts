@@ -2,6 +2,13 @@ import { once } from 'node:events';
 import { utf16Order } from '../../lib/marc/utf16.ts';
 import { Unusable } from './call.ts';
 
+/** An escape character in a record must not reach the terminal as a command. */
+const printable = (text: string): string => text.replace(/[^\P{Cc}\t\n\r]/gu, '\ufffd');
+
+export function warn(message: string): void {
+  console.error(printable(message));
+}
+
 /** Writes at the reader's pace, and stops quietly when a reader such as `head` has had enough. */
 export async function print(pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
   let failure: NodeJS.ErrnoException | undefined;
@@ -9,7 +16,7 @@ export async function print(pieces: Iterable<string> | AsyncIterable<string>): P
     failure ??= error;
   });
   for await (const piece of pieces) {
-    if (!process.stdout.write(piece)) await once(process.stdout, 'drain').catch(() => {});
+    if (!process.stdout.write(printable(piece))) await once(process.stdout, 'drain').catch(() => {});
     if (failure?.code === 'EPIPE') return;
     if (failure) throw new Unusable(`The output could not be written (${failure.code}).`);
   }

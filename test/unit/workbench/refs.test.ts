@@ -176,6 +176,12 @@ describe('whole files', () => {
     expect(result).toEqual({ out: expect.stringMatching(out), err: '', status: 1 });
   });
 
+  test('an escape character in a record reaches neither output', async () => {
+    const files = { 'esc.txt': '100 1# $a Oak, Al\n400 1# $w \x1b $a Oak, A.\n40 1# $a \x1b[2J' };
+    const { out, err } = await refs(['--file', 'esc.txt', '--audit'], { files });
+    expect([out, err]).toEqual([expect.stringContaining('$w/0 \ufffd'), expect.stringContaining('\ufffd[2J')]);
+  });
+
   test('--export prints every reference in the wording asked', async () => {
     const { out, status } = await refs([...FILE, '--export', 'text', '--wording', 'symbols']);
     expect([status, out]).toEqual([0, expect.stringContaining('\nPA > Port Authority\n')]);

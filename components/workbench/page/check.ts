@@ -1,0 +1,56 @@
+import browser from 'webextension-polyfill';
+import {
+  type Answer,
+  checkPage,
+  MAX_ASK_IDENTIFIERS,
+  MAX_ASK_LENGTH,
+  MAX_ASKS,
+  type PageCheck,
+  send,
+} from '../../../lib/messages.ts';
+import type { Ask } from '../../../lib/references/entry.ts';
+import type { Settings } from '../../../lib/store/settings.ts';
+import { overlaySites, scopeOf } from '../../../lib/store/sites.ts';
+import { loadedIndex } from '../loaded-records.ts';
+import { type Diagnosis, diagnose } from './diagnose.ts';
+
+export interface Checked extends Omit<PageCheck, 'headings'> {
+  headings: (Diagnosis & { foundBy: string })[];
+  /** Why the page has no markers, whatever matches. */
+  off?: 'site' | 'notCatalogue';
+  isPrivate: boolean;
+  /** No file is loaded. */
+  isSample: boolean;
+}
+
+async function answersTo(asks: Ask[], isPrivate: boolean): Promise<Answer[]> {
+  const answers: Answer[] = [];
+  for (let at = 0; at < asks.length; at += MAX_ASKS)
+    answers.push(...(await send({ type: 'look-up', asks: asks.slice(at, at + MAX_ASKS), isPrivate })));
+  return answers;
+}
+
+/** Reads a tab as the overlay does, and looks its headings up without asking any live source. */
+export async function check(tabId: number, settings: Settings): Promise<Checked> {
+  const [page, { incognito: isPrivate }, sites, loaded] = await Promise.all([
+    checkPage(tabId),
+    browser.tabs.get(tabId),
+    overlaySites(settings),
+    // A store that will not open is reported with each heading.
+    loadedIndex().catch(() => undefined),
+  ]);
+  const asks = page.headings.map(({ text, use, identifiers }) => ({
+    text: text.slice(0, MAX_ASK_LENGTH),
+    use,
+    identifiers: identifiers.filter(({ length }) => length <= MAX_ASK_LENGTH).slice(0, MAX_ASK_IDENTIFIERS),
+  }));
+  const diagnoses = await diagnose(asks, (some) => answersTo(some, isPrivate), loaded?.index);
+  const scope = scopeOf(sites, page.url);
+  return {
+    ...page,
+    headings: diagnoses.map((diagnosis, at) => ({ ...diagnosis, foundBy: page.headings[at]?.foundBy ?? '' })),
+    off: scope === 'off' ? 'site' : scope === 'catalogues' && !page.isCatalogue ? 'notCatalogue' : undefined,
+    isPrivate,
+    isSample: (loaded?.isSample ?? false) && !Object.values(settings.sources).some(Boolean),
+  };
+}
