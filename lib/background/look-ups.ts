@@ -106,6 +106,7 @@ export class LookUps {
       const { records, unavailable } = await sources.fetch(ask, settings, {
         private: isPrivate,
         urgent: live === 'now',
+        suffices: async (some) => (await lookUp(memoryIndex(some), [ask])).flat().filter(isPublic).some(settles),
       });
       if (isPrivate) this.#privateRecords = [...records, ...this.#privateRecords].slice(0, MAX_PRIVATE_RECORDS);
       return { ...worded(ask, (await this.#entries([ask], reader, records)).value[0]), unavailable };

@@ -19,6 +19,8 @@ export interface FetchOptions {
   private: boolean;
   /** Someone is waiting for it. */
   urgent?: boolean;
+  /** Whether one source's records will do. Slower sources are then not waited for, and still fill the cache. */
+  suffices?(records: StoredRecord[]): Promise<boolean>;
 }
 
 export interface Fetched {
@@ -174,8 +176,15 @@ export function createLiveSources(options: LiveOptions = {}): LiveSources {
         );
         return found.map((each) => stored(source, each));
       };
-      const records = await Promise.all(questions(ask, sourcesOn(settings, addresses)).map(answer));
-      return { records: records.flat(), unavailable };
+      const bySource: StoredRecord[][] = [];
+      const enough = Promise.withResolvers<void>();
+      const answers = questions(ask, sourcesOn(settings, addresses)).map(async (question, rank) => {
+        const records = await answer(question);
+        bySource[rank] = records;
+        if (await how.suffices?.(records)) enough.resolve();
+      });
+      await Promise.race([enough.promise, Promise.all(answers)]);
+      return { records: bySource.flat(), unavailable: [...unavailable] };
     },
 
     clear: cache.clear,

@@ -11,19 +11,28 @@ export interface MockServer {
   requests: { url: URL; headers: IncomingHttpHeaders }[];
   /** While set, it answers in place of the server. */
   instead?: Reply;
+  /** Keeps the replies back until the returned function is called. */
+  hold(): () => void;
   close(): Promise<void>;
 }
 
 export async function startServer(reply: Reply): Promise<MockServer> {
-  const server = createServer((request, response) => {
+  let held = Promise.resolve();
+  const server = createServer(async (request, response) => {
     const url = new URL(request.url ?? '', mock.origin);
     mock.requests.push({ url, headers: request.headers });
+    await held;
     (mock.instead ?? reply)(response, url, request.headers);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const mock: MockServer = {
     origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     requests: [],
+    hold() {
+      const { promise, resolve } = Promise.withResolvers<void>();
+      held = promise;
+      return resolve;
+    },
     async close() {
       server.closeAllConnections();
       await new Promise((resolve) => server.close(resolve));
