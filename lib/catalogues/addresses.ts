@@ -7,8 +7,11 @@ const compiled = new Map<string, Record<string, RegExp>>();
 
 /** Patterns arrive as text and are used hundreds of times a page. Unicode mode compiles slowly, so only those that need it get it. */
 export function pattern(source: string, flags = 'i'): RegExp {
-  const byFlags = compiled.get(source) ?? {};
-  compiled.set(source, byFlags);
+  let byFlags = compiled.get(source);
+  if (!byFlags) {
+    byFlags = {};
+    compiled.set(source, byFlags);
+  }
   byFlags[flags] ??= new RegExp(source, /\\p/i.test(source) ? `${flags}u` : flags);
   return byFlags[flags];
 }
@@ -59,12 +62,19 @@ export function parametersOf(document: Document, address: string): Parameter[] {
 
 /** What an index's name stands for: `au`, `Author`, `f[subject_ssim][]`. */
 export function useOfIndex({ indexes }: Conventions, index: string): HeadingUse | undefined {
-  return HEADING_USES.findLast((use) => pattern(`(^|[^a-z])(${indexes[use]})([^a-z]|$)`).test(index));
+  return HEADING_USES.findLast((use) => pattern(indexes[use]).test(index));
 }
 
 /** A search term's index and opening quote: `au:"`, `se,phr:`, `creator,exact,`. */
 export const TERM_PREFIX =
   /^\(?(?:[a-z]\w*,(?:exact|contains|begins_with),|[a-z]{2},\w+[:=] ?|[a-z][\w,.-]*[:=](?! ))?["({]?/i;
+
+/** The parameter that holds the query in the page's own address. */
+export function queryParameterOf(document: Document, conventions: Conventions): Parameter | undefined {
+  return parametersOf(document, document.URL).find(
+    ([name, value]) => value && pattern(conventions.queryParameter).test(name),
+  );
+}
 
 /** The use of the index that a parameter searches, by its own name, its prefix, or another parameter. */
 export function useOfTerm(

@@ -1,6 +1,7 @@
 import type { HeadingUse } from '../headings/use.ts';
 import { addressOf, decode, pattern, rewrite, wordsOf } from './addresses.ts';
-import { firstAfter, type PageText, type Placed, type Span, select, squeeze, textOf } from './page-text.ts';
+import { furnitureOf } from './furniture.ts';
+import { firstAfter, type PageText, type Placed, type Span, squeeze, textOf } from './page-text.ts';
 import type { Knowledge } from './profile.ts';
 
 export interface Source {
@@ -22,6 +23,8 @@ export interface Collector {
   knowledge: Knowledge;
   headings: Heading[];
   isFree(offset: number): boolean;
+  /** Keeps the general finder's later methods away from a stretch of text. */
+  passOver(span: Span): void;
   /** Takes the link at this position in `page.links` with those that continue it, and gives the next position. */
   addChain(position: number, limit: number, source: Source): number;
   /** Takes every heading in a field's value, linked or not. */
@@ -31,31 +34,39 @@ export interface Collector {
 const FURNITURE = 1;
 const TAKEN = 2;
 
+// Long lists of words are matched in lower case, since a pattern that ignores case takes milliseconds to compile.
+function withoutTails(text: string, tail: RegExp): string {
+  const length = tail.exec(text.toLowerCase())?.[0].length;
+  return length ? withoutTails(text.slice(0, -length), tail) : text;
+}
+
 export function collectorFor(page: PageText, knowledge: Knowledge, ignore: string | undefined): Collector {
-  const { document, text, links, spans } = page;
+  const { document, text, links } = page;
   const { conventions } = knowledge;
   const separator = pattern(conventions.separator, 'g');
+  const isNoHeading = (printed: string): boolean => pattern(conventions.notHeading, '').test(printed.toLowerCase());
   const headings: Heading[] = [];
   const claims = new Uint8Array(text.length);
-  const furniture = select(document, conventions.furniture).filter((part) => !part.querySelector('main,h1'));
-  for (const part of [...furniture, ...select(document, ignore)]) {
-    const span = spans.get(part);
-    if (span) claims.fill(FURNITURE, span.start, span.end);
-  }
+  const passOver = ({ start, end }: Span): void => void claims.fill(FURNITURE, start, end);
+  furnitureOf(page, conventions, ignore).forEach(passOver);
 
   function add(span: Span, source: Source, link?: Element): void {
     const printed = text.slice(span.start, span.end);
     const lead = pattern(conventions.lead, '').exec(printed)?.[0] ?? '';
-    const kept = squeeze(printed.slice(lead.length)).replace(pattern(conventions.tails[source.use ?? 'any']), '');
+    const whole = squeeze(printed.slice(lead.length));
+    let kept = withoutTails(whole, pattern(conventions.tails[source.use ?? 'any'], ''));
+    // "(Composer)" is a qualifier and not a role where the link searches for it too.
+    const qualifier = /^ \(.+?\)/.exec(whole.slice(kept.length))?.[0];
+    if (qualifier && source.use === 'name' && decode(document, addressOf(link)).includes(qualifier)) kept += qualifier;
     // The range stops where the heading does, before any role or numbering.
     const start = span.start + lead.length;
     let end = start;
     for (let left = kept.replace(/ /g, '').length; left; ) if (text.charAt(end++).trim()) left--;
-    const heading = rewrite(kept, conventions.rewrites);
-    if (
-      pattern(conventions.notHeading).test(heading) ||
-      claims.subarray(start, end).some((claim) => claim > (source.trusted ? FURNITURE : 0))
-    ) {
+    const heading = rewrite(
+      source.use === 'subject' ? kept.replace(pattern(conventions.subjectDash, 'g'), ' -- ') : kept,
+      conventions.rewrites,
+    );
+    if (isNoHeading(heading) || claims.subarray(start, end).some((claim) => claim > (source.trusted ? FURNITURE : 0))) {
       return;
     }
     claims.fill(TAKEN, span.start, span.end);
@@ -64,7 +75,9 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
 
   function addList({ start, end }: Span, source: Source, link?: Element): void {
     let from = start;
-    for (const { index, 0: mark } of `${text.slice(start, end)}\n`.matchAll(separator)) {
+    const list = text.slice(start, end);
+    const byCommas = !link && source.use === 'subject' && pattern(conventions.commaList).test(list.trim());
+    for (const { index, 0: mark } of `${list}\n`.matchAll(byCommas ? /[,;\n]/g : separator)) {
       const to = start + index;
       // Within a link only a spaced semicolon parts two headings.
       if (link && to < end && !text.startsWith('; ', to)) continue;
@@ -101,6 +114,7 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
   }
 
   function addValue(value: Span, source: Source): void {
+    if (!source.trusted && !claims.subarray(value.start, value.end).includes(0)) return;
     let position = firstAfter(links, value.start);
     const around = links[position];
     if (around && around.start <= value.start && around.end >= value.end) {
@@ -110,6 +124,7 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
     // Text that shares its place in the list with a link is that link's role or numbering.
     let [from, afterLink] = [value.start, false];
     const addUnlinked = (end: number, beforeLink: boolean): void => {
+      if (!text.slice(from, end).trim()) return;
       const cuts = [...text.slice(from, end).matchAll(source.use === 'series' ? /\n/g : separator)];
       const start = afterLink ? cuts[0]?.index : 0;
       const stop = beforeLink ? cuts.at(-1)?.index : end - from;
@@ -117,7 +132,7 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
     };
     for (let link = links[position]; link && link.start < value.end; link = links[position]) {
       const label = textOf(page, link);
-      if (pattern(conventions.notHeading).test(label)) {
+      if (isNoHeading(label)) {
         // An icon or a "more" link ends the heading before it.
         addUnlinked(link.start, false);
         position++;
@@ -133,5 +148,5 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
     addUnlinked(value.end, false);
   }
 
-  return { page, knowledge, headings, isFree: (offset) => !claims[offset], addChain, addValue };
+  return { page, knowledge, headings, isFree: (offset) => !claims[offset], passOver, addChain, addValue };
 }

@@ -1,23 +1,39 @@
-import { addressOf, parametersOf, pattern, termsFor, useOfTerm } from './addresses.ts';
-import type { Collector } from './collector.ts';
+import type { HeadingUse } from '../headings/use.ts';
+import {
+  addressOf,
+  decode,
+  onSite,
+  type Parameter,
+  parametersOf,
+  pattern,
+  queryParameterOf,
+  termsFor,
+  useOfTerm,
+} from './addresses.ts';
+import type { Collector, Source } from './collector.ts';
 import type { LabelReader } from './labels.ts';
 import { type Placed, select, textOf } from './page-text.ts';
 import type { HeadingRule } from './profile.ts';
 
+/** How far after an element a rule looks. The page's indentation counts too. */
+const FOLLOWING = 500;
+
 export function findByRules(collector: Collector, rules: HeadingRule[], foundBy: string, trusted: boolean): void {
-  const { page } = collector;
-  for (const { selector, use, pattern: narrowing } of rules) {
+  const { document, spans, text } = collector.page;
+  for (const { selector, use, pattern: within, after } of rules) {
     const source = { use, foundBy, trusted };
-    for (const element of select(page.document, selector)) {
-      const span = page.spans.get(element);
+    const addGroup = (match: RegExpExecArray | null, offset: number): void => {
+      const group = match?.indices?.[1];
+      if (group) collector.addValue({ start: offset + group[0], end: offset + group[1] }, source);
+    };
+    for (const element of select(document, selector)) {
+      const span = spans.get(element);
       if (!span) continue;
-      if (!narrowing) collector.addValue(span, source);
-      else {
-        for (const { indices } of page.text.slice(span.start, span.end).matchAll(pattern(narrowing, 'dg'))) {
-          const [start = 0, end = 0] = indices?.[1] ?? [];
-          collector.addValue({ start: span.start + start, end: span.start + end }, source);
-        }
-      }
+      const { start, end } = span;
+      if (after) addGroup(pattern(after, 'd').exec(text.slice(end, end + FOLLOWING)), end);
+      else if (within)
+        for (const match of text.slice(start, end).matchAll(pattern(within, 'dg'))) addGroup(match, start);
+      else collector.addValue(span, source);
     }
   }
 }
@@ -32,24 +48,44 @@ export function isAside({ page, knowledge }: Collector, link: Placed): boolean {
   );
 }
 
+/** The index in which a link searches for its own text. A link that adds the text to the present query is a facet. */
+function indexSearched(
+  { page, knowledge }: Collector,
+  link: Placed,
+  query?: Parameter,
+): HeadingUse | 'facet' | undefined {
+  const { document } = page;
+  const { conventions } = knowledge;
+  const address = addressOf(link.element);
+  if (!pattern(conventions.indexes.any).test(address.replace(/%../g, ' '))) return;
+  const parameters = parametersOf(document, address);
+  // The end of a path can be a search too: /subjects/rivers.
+  const [, index = '', path = ''] = /\/(\w+)\/([^/?]+)\/?$/.exec(address) ?? [];
+  for (const term of termsFor(textOf(page, link), [...parameters, [index, decode(document, path)]])) {
+    const use = useOfTerm(conventions, term, parameters);
+    if (!use) continue;
+    const keepsQuery = parameters.some((other) => other !== term && `${other}` === `${query}`);
+    return keepsQuery && onSite(document, address)?.pathname === document.location.pathname ? 'facet' : use;
+  }
+}
+
 /** Finds links that search a name, subject or series index for their own text, and links with a role after them. */
 export function findLinks(collector: Collector, readLabel: LabelReader): void {
-  const { page, knowledge } = collector;
-  const { conventions } = knowledge;
-  page.links.forEach((link, position) => {
-    if (!collector.isFree((link.start + link.end) >> 1)) return;
-    const address = addressOf(link.element);
-    const parameters = parametersOf(page.document, address);
-    const label = textOf(page, link);
-    const use = termsFor(label, parameters)
-      .map((term) => useOfTerm(conventions, term, parameters))
-      .find(Boolean);
-    const role = /^ *[([](.+?)[)\]]/.exec(page.text.substr(link.end, 200))?.[1] ?? /\[(.+?)\]/.exec(label)?.[1];
-    const source = use
-      ? { use, foundBy: 'search link' }
-      : pattern(conventions.authorityUri).test(address)
-        ? { foundBy: 'authority link' }
-        : role && readLabel(role) === 'name' && { use: 'name' as const, foundBy: 'role' };
-    if (source && !isAside(collector, link)) collector.addChain(position, page.text.length, source);
-  });
+  const { document, links, spans, text } = collector.page;
+  const { conventions } = collector.knowledge;
+  const contentStart = spans.get(select(document, conventions.contentStart)[0] as Element)?.start ?? 0;
+  const query = queryParameterOf(document, conventions);
+  const otherSource = ({ element, start, end }: Placed): Source | undefined => {
+    if (pattern(conventions.authorityUri).test(addressOf(element))) return { foundBy: 'authority link' };
+    const role = /^ *[([](.+?)[)\]]/.exec(text.substr(end, 200)) ?? /\[(.+?)\]/.exec(text.slice(start, end));
+    return role?.[1] && readLabel(role[1]) === 'name' ? { use: 'name', foundBy: 'role' } : undefined;
+  };
+  for (const [position, link] of links.entries()) {
+    if (!collector.isFree((link.start + link.end) >> 1)) continue;
+    const use = indexSearched(collector, link, query);
+    const source = use && use !== 'facet' ? { use, foundBy: 'search link' } : otherSource(link);
+    const inMenu = use === 'facet' || (use === 'subject' && link.start < contentStart);
+    if (inMenu || (source && isAside(collector, link))) collector.passOver(link);
+    else if (source) collector.addChain(position, text.length, source);
+  }
 }

@@ -1,4 +1,4 @@
-import conventions from '../../assets/catalogues/conventions.json' with { type: 'json' };
+import conventionsFile from '../../assets/catalogues/conventions.json' with { type: 'json' };
 import wordsByLanguage from '../../assets/catalogues/words.json' with { type: 'json' };
 import { HEADING_USES } from '../headings/use.ts';
 import type { Knowledge, LabelKind } from './profile.ts';
@@ -15,14 +15,21 @@ const languages = Object.values(wordsByLanguage) as unknown as Words[];
 const wordsIn = (list: string): string[] => [...new Set(languages.flatMap((words) => words[list] ?? []))];
 const longestFirst = (words: string[]): string => words.toSorted((a, b) => b.length - a.length).join('|');
 
-const labels = Object.fromEntries(LABEL_KINDS.flatMap((kind) => wordsIn(kind).map((word) => [word, kind])));
+const labelKinds = new Map(LABEL_KINDS.flatMap((kind) => wordsIn(kind).map((word) => [word, kind] as const)));
+const labels: Knowledge['labels'] = {};
+for (const label of [...labelKinds].sort(([a], [b]) => b.length - a.length)) {
+  const initial = label[0].charAt(0);
+  labels[initial] = [...(labels[initial] ?? []), label];
+}
+
+const { fragments, ...conventions } = conventionsFile;
+const patternFor = (name: string): string => (fragments as Record<string, string>)[name] ?? longestFirst(wordsIn(name));
 
 const general: Omit<Knowledge, 'profiles'> = {
   conventions: JSON.parse(JSON.stringify(conventions), (_, value) =>
-    typeof value === 'string' ? value.replace(/<(\w+)>/g, (_, list) => `(?:${longestFirst(wordsIn(list))})`) : value,
+    typeof value === 'string' ? value.replace(/<(\w+)>/g, (_, name) => `(?:${patternFor(name)})`) : value,
   ),
   labels,
-  labelWords: longestFirst(Object.keys(labels)),
   falseFriends: Object.assign({}, ...languages.map((words) => words.falseFriends)),
 };
 

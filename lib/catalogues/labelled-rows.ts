@@ -17,15 +17,19 @@ interface Label {
 
 const LONGEST_LABEL = 60;
 
+const lookOf = (element: Element): string => element.localName + element.className;
+
 function labelsOn({ runs, text }: PageText): Label[] {
   const labels: Label[] = [];
   for (const { element, start, end } of runs) {
-    const [printed = ''] = text.slice(start, end).split(/[:：]/, 1);
-    const { length } = printed.trim();
-    if (length < 2 || length > LONGEST_LABEL) continue;
+    const run = text.slice(start, end);
+    const colonAt = run.search(/[:：]/);
+    const printed = colonAt < 0 ? run : run.slice(0, colonAt);
+    const label = printed.trim();
+    if (label.length < 2 || label.length > LONGEST_LABEL) continue;
     // The colon may come after the label's closing tag.
-    const colon = /^ ?[:：]/.exec(text.substr(start + printed.length, 2))?.[0] ?? '';
-    labels.push({ element, start, text: squeeze(printed), end: start + (printed + colon).length, hasColon: !!colon });
+    const colon = text.substr(start + printed.length, 2).search(/(?<=^ ?)[:：]/) + 1;
+    labels.push({ element, start, text: squeeze(label), end: start + printed.length + colon, hasColon: colon > 0 });
   }
   return labels;
 }
@@ -63,6 +67,14 @@ function definitionsFor(term: Element): Element[] {
   return next?.localName === 'dd' ? [next, ...definitionsFor(next)] : [];
 }
 
+/** The block beside a label, with those like it where they fill the gap up to the next label. */
+function blocksFrom(first: Element, holder: Element): Element[] {
+  const blocks = [first];
+  let next = nextElement(first);
+  for (; next && lookOf(next) === lookOf(first); next = nextElement(next)) blocks.push(next);
+  return next && lookOf(next) === lookOf(holder) ? blocks : [first];
+}
+
 /** The rest of a label's line, and the following lines while they go on with links of the same kind. */
 function linesAfter(page: PageText, start: number, limit: number): Span {
   const linkAt = (offset: number): [path?: string, end?: number] => {
@@ -89,7 +101,7 @@ function valueAfter(page: PageText, label: Label, holder: Element | undefined, i
   if (start < label.end) return [];
   const block = beside && page.spans.get(beside);
   if (block && block.start <= start && start < block.end && page.text.slice(label.end, block.end).includes('\n')) {
-    return [block];
+    return blocksFrom(beside, holder).flatMap((element) => page.spans.get(element) ?? []);
   }
   // Subjects often run on for several lines. Below a name, the next line is more often the imprint.
   return [isList && nextLabel ? { start, end: limit } : linesAfter(page, start, limit)];
@@ -103,9 +115,14 @@ export function findLabelled(collector: Collector, readLabel: LabelReader): stri
   const { page, headings } = collector;
   const { conventions } = collector.knowledge;
   const labels = labelsOn(page);
-  const lookOf = ({ element }: Label): string => element.localName + element.className;
   // Without a colon, a word is a label if it looks like the record's other labels, such as "ISBN".
-  const looks = new Set(labels.filter(({ text }) => pattern(conventions.otherLabel).test(text)).map(lookOf));
+  let looks: Set<string> | undefined;
+  const looksLikeLabel = (element: Element): boolean => {
+    looks ??= new Set(
+      labels.filter(({ text }) => pattern(conventions.otherLabel).test(text)).map((other) => lookOf(other.element)),
+    );
+    return looks.has(lookOf(element));
+  };
   const nameLabels: string[] = [];
   for (const label of labels) {
     const { element, text, start, hasColon } = label;
@@ -121,13 +138,14 @@ export function findLabelled(collector: Collector, readLabel: LabelReader): stri
     let values: Span[] = [];
     if (holder?.matches('tr>*,dt')) {
       const cells = holder.matches('dt') ? definitionsFor(holder) : cellsFor(page, holder as HTMLTableCellElement);
-      values = cells.flatMap((cell) => (cell && !cell.querySelector('input,select') && page.spans.get(cell)) || []);
+      values = cells.flatMap((cell) => (cell && page.spans.get(cell)) || []);
     } else if (!element.closest('a[href]')) {
-      const isMarked = hasColon || looks.has(lookOf(label)) || isLabel(element.closest(conventions.labelElement));
+      const isMarked = hasColon || looksLikeLabel(element) || isLabel(element.closest(conventions.labelElement));
       if (isMarked && (hasColon || holder)) values = valueAfter(page, label, holder, kind === 'subject');
     }
     const printed = `${page.text.slice(values[0]?.start ?? 0, values.at(-1)?.end ?? 0)}\n`;
-    if (kind !== 'series' && pattern(conventions.counted).test(printed)) continue;
+    // A series is numbered as a facet is counted.
+    if (pattern(conventions.notValue).test(kind === 'series' ? printed.replace(/\d/g, '') : printed)) continue;
     const count = headings.length;
     for (const value of values)
       collector.addValue(value, { use: kind === 'work' ? undefined : kind, foundBy: 'label' });

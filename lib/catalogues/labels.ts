@@ -7,24 +7,28 @@ export type LabelReader = (label: string) => HeadingUse | 'work' | undefined;
 /** "Subject - personal name" is a subject, and "Series author" is a name. */
 const PRECEDENCE = ['subject', 'name', 'series', 'work'] as const;
 /** More than an ending such as "(s)" or "/in". */
-const UNKNOWN_WORD = /\p{L}{3}|[\u3040-\ud7af]/u;
+const UNKNOWN_WORD = /[a-zß-ԯא-ۿ]{3}|[\u3040-\ud7af]/;
+/** A label's first word may follow a number: "1. Verfasser". */
+const LONGEST_LEAD = 4;
 
 /** A label is read when all its words are known: "Other authors" is one, "About the author" is not. */
-export function labelReader({ labels, labelWords, falseFriends }: Knowledge, pageText: string): LabelReader {
-  const [opening, word] = [pattern(`^.{0,4}?(?:${labelWords})`, ''), pattern(labelWords, 'g')];
-  const read = new Map<string, ReturnType<LabelReader>>();
-  return (label) => {
-    const key = label.toLowerCase();
-    if (!opening.test(key)) return undefined;
-    if (!read.has(key)) {
-      const kinds: (LabelKind | undefined)[] = [];
-      const rest = key.replace(word, (found) => {
-        kinds.push(pattern(falseFriends[found] ?? '').test(pageText) ? labels[found] : 'other');
-        return ' ';
-      });
-      const isLabel = !UNKNOWN_WORD.test(rest) && !kinds.includes('other');
-      read.set(key, isLabel ? PRECEDENCE.find((kind) => kinds.includes(kind)) : undefined);
+export function labelReader({ labels, falseFriends }: Knowledge, pageText: string): LabelReader {
+  function read(label: string): ReturnType<LabelReader> {
+    const kinds: LabelKind[] = [];
+    let rest = '';
+    for (let at = 0; at < label.length && (kinds.length || at <= LONGEST_LEAD); at++) {
+      const [word, kind] = labels[label.charAt(at)]?.find(([known]) => label.startsWith(known, at)) ?? [];
+      rest += word ? ' ' : label.charAt(at);
+      if (!word || !kind) continue;
+      kinds.push(pattern(falseFriends[word] ?? '').test(pageText) ? kind : 'other');
+      at += word.length - 1;
     }
-    return read.get(key);
+    const isLabel = kinds.length > 0 && !UNKNOWN_WORD.test(rest) && !kinds.includes('other');
+    return isLabel ? PRECEDENCE.find((kind) => kinds.includes(kind)) : undefined;
+  }
+  const known = new Map<string, ReturnType<LabelReader>>();
+  return (label) => {
+    if (!known.has(label)) known.set(label, read(label.toLowerCase()));
+    return known.get(label);
   };
 }

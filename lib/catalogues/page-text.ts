@@ -18,7 +18,7 @@ export interface Placed extends Span {
 export interface PageText {
   document: Document;
   text: string;
-  spans: Map<Element, Span>;
+  spans: Map<Element, Placed>;
   /** The stretches of text between two tags. */
   runs: Placed[];
   links: Placed[];
@@ -61,16 +61,29 @@ export function lineAt({ text }: PageText, offset: number): Span {
   return { start: text.lastIndexOf('\n', offset - 1) + 1, end: text.indexOf('\n', offset) };
 }
 
-export function readText(document: Document, { unread, blocks }: Conventions): PageText {
+/** Scripts print a list as spans of one class with nothing between them, and leave the gaps to the style sheet. */
+function repeatsSibling(span: Element): boolean {
+  let before = span.previousSibling as Element | null;
+  while (before?.localName === OWN_TAG || before?.nodeType === 8) before = before.previousSibling as Element | null;
+  return (
+    !!before?.className &&
+    before.className === span.className &&
+    /[\p{L})]\t\p{Lu}/u.test(`${before.textContent.slice(-1)}\t${span.textContent[0]}`)
+  );
+}
+
+export function readText(document: Document, { unread, blocks, lines, blank }: Conventions): PageText {
   const isBlock = new Set(blocks);
   const skipped = new Set(select(document, unread));
+  const lined = new Set(select(document, lines));
+  const blanks = new Set(select(document, blank));
   // Some pages print a text twice, for the eye and for a screen reader.
   for (const shown of select(document, 'span[aria-hidden=true]')) {
     for (const twin of [shown.previousElementSibling, nextElement(shown)]) {
       if (twin && shown.firstChild && twin.textContent === shown.textContent) skipped.add(twin);
     }
   }
-  const spans = new Map<Element, Span>();
+  const spans = new Map<Element, Placed>();
   const nodes: (Span & { node: Node })[] = [];
   const runs: Placed[] = [];
   const links: Placed[] = [];
@@ -79,8 +92,8 @@ export function readText(document: Document, { unread, blocks }: Conventions): P
   function visit(element: Element, withinPre: boolean): void {
     const name = element.localName;
     const inPre = withinPre || name === 'pre';
-    const edge = isBlock.has(name) ? '\n' : '';
-    text += edge;
+    const edge = isBlock.has(name) || lined.has(element) ? '\n' : '';
+    text += blanks.has(element) ? '\ufffc' : edge || (name === 'span' && repeatsSibling(element) ? '\n' : '');
     const span = { element, start: text.length, end: text.length };
     spans.set(element, span);
     if (skipped.has(element)) return;
@@ -90,7 +103,7 @@ export function readText(document: Document, { unread, blocks }: Conventions): P
         const start = text.length;
         const { data } = node as Text;
         // In preformatted text an indented line continues the one before.
-        text += data.replace(inPre ? /\n(?= )/g : /\n/g, ' ');
+        text += inPre ? data.replace(/\n(?= )/g, ' ') : data.replaceAll('\n', ' ');
         nodes.push({ node, start, end: text.length });
         if (!run) {
           run = { element, start, end: start };

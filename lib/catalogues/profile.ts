@@ -14,6 +14,8 @@ export interface HeadingRule {
   use?: HeadingUse;
   /** Narrows the element's text, which has a line for each block, to the first group of each match. */
   pattern?: string;
+  /** The heading is not in the element but after it, as a name is after a title: the first group, in the text that follows. */
+  after?: string;
 }
 
 export interface SearchRule {
@@ -53,33 +55,42 @@ export interface Profile {
 /** `work` is a uniform title, `filler` may stand in a label beside the others, and `other` only looks like one. */
 export type LabelKind = HeadingUse | 'work' | 'filler' | 'other';
 
-/** What holds for catalogues at large. In a pattern, `<by>` and the like stand for that list of words in any language. */
+/** What holds for catalogues at large. In a pattern, `<by>` and the like stand for that list of words in any language, or for one of the file's `fragments`. */
 export interface Conventions {
-  /** Tags that begin and end a line. */
+  /** Tags that begin and end a line, and a selector for other elements that do. */
   blocks: string[];
-  /** Selects what is no part of the page's text, and what is part of it but not shown at present. */
+  lines: string;
+  /** Selects what is no part of the page's text. */
   unread: string;
-  hidden: string;
-  /** Selects menus, facets and the like, where the general finder does not look. */
+  /** Selects the blanks of a form. Each stands in the text as U+FFFC. */
+  blank: string;
+  /** Selects menus, facets and the like, where the general finder does not look, and matches their classes and ids. */
   furniture: string;
+  furnitureName: string;
+  /** Selects where the page's own content starts. A subject link above that is in a menu. */
+  contentStart: string;
   headings: HeadingRule[];
   /** A label that is only "by". */
   by: string;
   /** Selects what is marked up as a label, and matches the labels of fields that hold no heading. */
   labelElement: string;
   otherLabel: string;
-  /** Matches a value with counts in it, which is a facet. */
-  counted: string;
+  /** Matches what follows a label in a facet (counts) or a form (a blank). */
+  notValue: string;
   /** Unlinked text that goes on with the link before it: dates, subdivisions. */
   continuation: string;
   /** Parts the headings in a list. */
   separator: string;
+  /** Matches a list of subjects that only commas part. */
+  commaList: string;
   /** Stands between the links of one subject chain. */
   subdivider: string;
-  /** What comes before a heading, and by use what comes after it: roles, numbering, punctuation. */
+  /** A dash that is a subdivision in a subject, though not in a name or series. */
+  subjectDash: string;
+  /** What comes before a heading, and by use one thing that comes after it, in lower case: a role, numbering, punctuation. */
   lead: string;
   tails: Record<HeadingUse | 'any', string>;
-  /** Pairs of a pattern and its replacement, which turn a printed heading into its text, and prose or an imprint into none. */
+  /** Pairs of a pattern and its replacement, which turn a printed heading into its text, and prose or an imprint into none. `notHeading` is matched in lower case. */
   rewrites: string[][];
   notHeading: string;
   /** Matches a link, with tabs for its edges, that stands in a sentence or is a facet. */
@@ -88,12 +99,15 @@ export interface Conventions {
   identified: string;
   authorityUri: string;
 
-  /** What search indexes are called, the parameters that name one, and those that hold a query. */
-  indexes: Record<HeadingUse, string>;
+  /** What search indexes are called, the parameters that name one, those that hold a query, and those that do both. */
+  indexes: Record<HeadingUse | 'any', string>;
   indexParameter: string;
   queryParameter: string;
+  headingParameter: string;
   /** Parameters that belong to one search alone, such as its page and facets. */
   passingParameter: string;
+  /** Parameters that hold a record's number, beside which a link's search text may be mere decoration. */
+  numberParameter: string;
   /** Selects text boxes, those among them that call themselves a search, and the options that may name an index. */
   searchBox: string;
   searchBoxSigns: string;
@@ -106,7 +120,9 @@ export interface Conventions {
   queryEcho: string;
   queryClauses: string;
   queryRewrites: string[][];
+  /** Matches the message that nothing was found, and selects where it does not count: hidden, or about another search. */
   noResults: string;
+  notMessage: string;
   /** Selects the elements that the query line may stand before, and where it goes when there are no results to go by. */
   resultsBlock: string;
   queryLine: string[];
@@ -118,9 +134,8 @@ export interface Conventions {
 export interface Knowledge {
   profiles: Profile[];
   conventions: Conventions;
-  labels: Record<string, LabelKind>;
-  /** Matches any key of `labels`, the longest first. */
-  labelWords: string;
+  /** The words of labels by their first letter, the longest first. */
+  labels: Record<string, [word: string, kind: LabelKind][]>;
   /** A label word that counts only on a page whose text matches: "Collection" is a series in French alone. */
   falseFriends: Record<string, string>;
 }

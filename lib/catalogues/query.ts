@@ -25,6 +25,7 @@ export function readQuery(
     // VuFind's and Aspen's author pages also carry the search before them.
     ...parameters.filter(([name]) => name === 'author'),
     ...parameters.filter(([name]) => pattern(conventions.queryParameter).test(name) || name === form?.input.name),
+    ...parameters.filter(([name]) => pattern(conventions.headingParameter).test(name)),
     ['', pattern(conventions.queryEcho).exec(page.text)?.[1] ?? ''],
     ['', form?.input.defaultValue ?? ''],
   ];

@@ -55,11 +55,12 @@ export function readPage(document: Document, knowledge: Knowledge): CataloguePag
   const form = findSearchForm(document, conventions, readLabel);
   const asked = readQuery(page, conventions, system, form);
   const [first] = headings;
-  const apology = first
-    ? null
-    : [...page.text.matchAll(pattern(conventions.noResults, 'gi'))].find(
-        ({ index }) => !elementAt(page, index)?.closest(conventions.hidden),
-      );
+  const apology =
+    first || !(asked || system)
+      ? null
+      : [...page.text.matchAll(pattern(conventions.noResults, 'gi'))].find(
+          ({ index }) => !elementAt(page, index)?.closest(conventions.notMessage),
+        );
   const noResults = shows(system?.noResults) || !!apology;
   // A record page may keep the query that led to it in its search box. A list repeats its labels, and a record does not.
   const labelCount = new Set(nameLabels).size;
@@ -85,6 +86,7 @@ export function readPage(document: Document, knowledge: Knowledge): CataloguePag
       asked && before && /\p{L}/u.test(asked.text)
         ? { text: asked.text, use: asked.use, noResults, before }
         : undefined,
-    search: (heading, use) => searchFor({ document, conventions, headings, rule, form }, heading, use),
+    search: (heading, use) =>
+      searchFor({ document, conventions, headings, rule, form, isResults: noResults || repeats }, heading, use),
   };
 }

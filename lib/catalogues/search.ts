@@ -5,6 +5,7 @@ import {
   type Parameter,
   parametersOf,
   pattern,
+  queryParameterOf,
   rewrite,
   TERM_PREFIX,
   termsFor,
@@ -21,6 +22,8 @@ export interface Site {
   headings: Heading[];
   rule?: SearchRule;
   form?: SearchForm;
+  /** The page lists results, or says that there are none: it is not a record that carries the query along. */
+  isResults: boolean;
 }
 
 /** How a browser sends a letter that the page's character set lacks. */
@@ -99,13 +102,23 @@ function adapted(
   const url = new URL(base);
   const isPassing = (name: string): boolean =>
     pattern(`${conventions.passingParameter}|${conventions.queryParameter}`).test(name);
-  url.search = queryString(
+  const query = queryString(
     document,
     parameters
       .filter(([name]) => name in changes || !isPassing(name))
       .map(([name, value]) => [name, changes[name] ?? value]),
   );
+  // A single-page catalogue may keep its addresses in the fragment.
+  if (url.hash.includes('?')) url.hash = `${url.hash.split('?')[0]}?${query}`;
+  else url.search = query;
   return url;
+}
+
+/** The change that puts the terms in a parameter, within its index and quotes. */
+function replacing([name, value]: Parameter, terms: string): Record<string, string> {
+  const prefix = TERM_PREFIX.exec(value)?.[0] ?? '';
+  const closing = /["({]/.test(prefix) ? (/["})]+$/.exec(value)?.[0] ?? '') : '';
+  return { [name]: prefix + terms + closing };
 }
 
 /** Puts the terms in place of the heading in one of the page's own links for that use. */
@@ -115,12 +128,19 @@ function byExample(site: Site, terms: string, use?: HeadingUse): URL | undefined
     const url = onSite(site.document, address);
     const parameters = parametersOf(site.document, address);
     const [term] = termsFor(heading.text.replace(/ -- .*/, ''), parameters);
-    // Beside a record number, the text may be mere decoration.
-    if (heading.use !== use || !url || !term || /[?&](auth_?)?id=/i.test(address)) continue;
-    const prefix = TERM_PREFIX.exec(term[1])?.[0] ?? '';
-    const closing = /["({]/.test(prefix) ? (/["})]+$/.exec(term[1])?.[0] ?? '') : '';
-    return adapted(site, url, parameters, { [term[0]]: prefix + terms + closing });
+    const isNumbered = parameters.some(([name]) => pattern(site.conventions.numberParameter).test(name));
+    if (heading.use === use && url && term && !isNumbered)
+      return adapted(site, url, parameters, replacing(term, terms));
   }
+}
+
+/** Repeats the search that led to this page, with the terms for the user's own. */
+function byAddress(site: Site, terms: string): URL | undefined {
+  const { document, conventions } = site;
+  const url = onSite(document, document.URL);
+  const parameters = parametersOf(document, document.URL);
+  const query = queryParameterOf(document, conventions);
+  return url && query && site.isResults ? adapted(site, url, parameters, replacing(query, terms)) : undefined;
 }
 
 function byForm(site: Site, terms: string, option?: HTMLOptionElement): URL | undefined {
@@ -137,7 +157,12 @@ export function searchFor(site: Site, heading: string, headingUse?: HeadingUse):
   const terms = searchTerms(site, heading, headingUse);
   const use = rule?.personsOnly && headingUse === 'name' && !/^[^(<.]+,/.test(heading) ? undefined : headingUse;
   const option = form?.optionFor(use) ?? form?.anyOption;
-  const url = terms && (byProfile(site, terms, use) ?? byExample(site, terms, use) ?? byForm(site, terms, option));
-  if (url) return url.search.includes(UNSENDABLE) ? { kind: 'copy' } : { kind: 'link', href: url.href };
+  const url =
+    terms &&
+    (byProfile(site, terms, use) ??
+      byExample(site, terms, use) ??
+      byForm(site, terms, option) ??
+      byAddress(site, terms));
+  if (url) return url.href.includes(UNSENDABLE) ? { kind: 'copy' } : { kind: 'link', href: url.href };
   return terms && form ? { kind: 'form', submit: () => submitSearch(form, terms, option) } : { kind: 'copy' };
 }

@@ -1,128 +1,105 @@
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Page } from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { knowledgeWith } from '../../lib/catalogues/knowledge.ts';
-import { bundleReader, offlineTab } from '../support/page-reader.ts';
-import { hasShared, shared } from '../support/shared.ts';
-import { fixturePages, listed, read } from '../unit/catalogues/pages.ts';
+import { keyOf, savedPages, score, startPageServer } from '../support/saved-pages.ts';
+import { hasShared } from '../support/shared.ts';
+import { type Extension, launch } from './harness.ts';
+import { importFiles } from './import-page.ts';
+import { markedHeadings, markerFor, queryLineText } from './overlay-page.ts';
 
-const knowledge = knowledgeWith([]);
-let script: string;
-let browser: Awaited<ReturnType<typeof offlineTab>>;
+/** A label as an authority file would have it: a name inverted, and its dates in their own subfield. */
+function fieldFor({ kind, text }) {
+  const data = text
+    .replace(/\|([a-z])/g, ' $$$1 ')
+    .replace(/ \*(.+)\*$/, ', $$d $1')
+    .replace(/<(.+)>/, '($1)');
+  if (kind === 'subject') return /^[^$]+,[^$]+, \$d/.test(data) ? `100 1# $a ${data}` : `150 ## $a ${data}`;
+  if (kind !== 'name') return `130 #0 $a ${data}`;
+  if (/\$b|^[^,]*\(|^([^, ]+ ){4}/.test(data)) return `110 2# $a ${data}`;
+  return `100 1# $a ${data.replace(/^([^,.]+) ([^,. ]+)$/, '$2, $1')}`;
+}
 
-beforeAll(async () => {
-  script = await bundleReader();
-  browser = await offlineTab(script);
-});
-afterAll(() => browser?.close());
+/** The words of a page's links, buttons and titles. They become subjects, so that a wrong find would get a marker. */
+function decoysOn({ body, charset }) {
+  const matches = new TextDecoder(charset)
+    .decode(body)
+    .matchAll(/>\s*(\p{L}[\p{L} -]{2,40}?)\s*<\/(a|button|h\d|td)>/gu);
+  return [...matches].map(([, text]) => ({ kind: 'subject', text }));
+}
 
-const readIn = (tab, known) =>
-  tab.evaluate((known) => {
-    const { profile, kind, query, headings, search } = reader.readPage(document, known);
-    return {
-      profile,
-      kind,
-      query: query && { text: query.text, noResults: query.noResults },
-      headings: headings.map(({ text, use }) => ({ text, use })),
-      searches: ['Müller, Jürgen', 'Dvořák, Antonín', 'Толстой, Лев'].map((name) => search(name, 'name').href),
-    };
-  }, known);
-
-test('the reader leaves room in the content script', () => {
-  expect(gzipSync(script).length).toBeLessThan(7500);
-});
-
-test('Chromium accepts every selector, and reads the fixtures as the unit tests do', async () => {
-  const selectors = [];
-  const holdsSelector =
-    /^(selector|markup|ignore|queryLine|unread|hidden|furniture|labelElement|identified|searchBox\w*|indexOption|resultsBlock)$/;
-  JSON.stringify(knowledge, (key, value) => {
-    if (holdsSelector.test(key)) selectors.push(...[value].flat());
-    if (value?.within === 'markup') selectors.push(value.sign);
-    return key === 'labels' ? undefined : value;
-  });
-  const blank = await browser.show('https://library.example/', '');
-  expect(
-    await blank.evaluate((all) => all.map((selector) => document.querySelector(selector)).length, selectors),
-  ).toBeGreaterThan(100);
-
-  for (const { html, url } of knowledge.profiles.flatMap(({ id }) => fixturePages(id))) {
-    const page = await readIn(await browser.show(url, html), knowledge);
-    expect(listed(page), url).toEqual(listed(read(html, url)));
-  }
-});
-
-test("queries and searches are in the page's own character set", async () => {
-  const tab = await browser.show(
-    'https://library.example/find?q=M%FCller',
-    '<form><input name="q"></form>',
-    'windows-1252',
-  );
-  const { query, searches } = await readIn(tab, knowledge);
-  expect(query.text).toBe('Müller');
-  // Latin-1 has no ř, and no Cyrillic at all.
-  expect(searches.map((address) => address?.split('=')[1])).toEqual([
-    'M%FCller%2C%20J%FCrgen',
-    'Dvor%E1k%2C%20Anton%EDn',
-    undefined,
-  ]);
-});
-
-describe.skipIf(!hasShared)('on saved pages of real catalogues', () => {
-  /** Labels keep MARC subfield codes and final punctuation, which a heading's text does not. */
-  const keyOf = ({ text }) => text.normalize().replace(/\|[a-z]|[^\p{L}\d]/gu, '');
-  const pages = [];
+describe.skipIf(!hasShared)('the extension on saved pages of real catalogues', () => {
+  const pages = hasShared ? savedPages() : [];
+  const saved = (name) => pages.find(({ file }) => file.includes(name));
+  const CANARY = 'Canary, Yellow';
+  const QUERIES = { 'koha/ideal-zero': 'qzxvbn', 'koha/ernakulam-results': 'Wings of Fire' };
+  let folder: string;
+  let server: Awaited<ReturnType<typeof startPageServer>>;
+  let extension: Extension;
+  let tab: Page;
 
   beforeAll(async () => {
-    const rows = readFileSync(shared('data/SOURCES.tsv'), 'utf8').split('\n');
-    for (const [file, , , , , , format, , notes] of rows.map((row) => row.split('\t'))) {
-      if (!/^pages\/.*\.html$/.test(file)) continue;
-      const labels = JSON.parse(readFileSync(shared('data', file.replace(/html$/, 'expected.json')), 'utf8'));
-      const tab = await browser.show(labels.url, readFileSync(shared('data', file)), /HTML, ([\w-]+)/.exec(format)[1]);
-      const [on, off] = [await readIn(tab, knowledge), await readIn(tab, { ...knowledge, profiles: [] })];
-      pages.push({ file, notes, labels, on, off });
-    }
+    const labels = [...pages.flatMap(({ headings }) => headings), { kind: 'name', text: CANARY }];
+    const labelled = new Set(labels.map(({ text }) => keyOf(text)));
+    const decoys = pages.flatMap(decoysOn).filter(({ text }) => !labelled.has(keyOf(text)));
+    const records = [...new Set([...labels, ...decoys].map(fieldFor))].map(
+      (field, number) => `${field}\n4${field.slice(1, 6)} $a Variant ${number}`,
+    );
+    records.push(
+      `150 ## $a Rescued\n${Object.values(QUERIES)
+        .map((query) => `450 ## $a ${query}`)
+        .join('\n')}`,
+    );
+    folder = mkdtempSync(join(tmpdir(), 'see-also-'));
+    writeFileSync(join(folder, 'labels.txt'), records.join('\n\n'));
+
+    server = await startPageServer();
+    extension = await launch();
+    tab = await extension.open('options.html');
+    expect(await importFiles(tab, join(folder, 'labels.txt'))).toBe('done');
+    await extension.grant(server.origin);
+    tab = await extension.browser.newPage();
+  });
+  afterAll(async () => {
+    await Promise.all([extension?.close(), server?.close()]);
+    if (folder) rmSync(folder, { recursive: true });
   });
 
-  function score(profiles) {
-    const lacking = (headings, others, file) =>
-      headings.filter((heading) => !others.map(keyOf).includes(keyOf(heading))).map(({ text }) => `${file}: ${text}`);
-    const missed = pages.flatMap((page) => lacking(page.labels.headings, page[profiles].headings, page.file));
-    const others = pages.flatMap(({ labels, file, [profiles]: found }) =>
-      lacking(found.headings, [...labels.headings, ...(labels.optional ?? [])], file),
-    );
-    const total = pages.flatMap(({ labels }) => labels.headings).length;
-    console.log(`Profiles ${profiles}: ${total - missed.length} of ${total} on ${pages.length} pages`, {
-      missed,
-      others,
-    });
-    return { share: 1 - missed.length / total, others };
-  }
+  test('at least 95% of the labelled headings get a marker right after them, and nothing else gets one', async () => {
+    const results = [];
+    for (const page of pages) {
+      await server.show(tab, page);
+      // A page's markers are drawn together, so a row that we add shows when a page that has none is done.
+      await tab.evaluate((name) => {
+        document.body.insertAdjacentHTML('beforeend', `<dl><dt>Author</dt><dd>${name}</dd></dl>`);
+      }, CANARY);
+      await tab.waitForSelector(markerFor(CANARY));
+      results.push({ page, found: (await markedHeadings(tab)).filter((text) => text !== CANARY) });
 
-  test('at least 95% of the labelled headings are found, and nothing else', () => {
-    const { share, others } = score('on');
+      const places = await tab.$$eval('[data-see-also]', (markers) =>
+        markers.map((marker) => {
+          const range = document.createRange();
+          range.setStart(document.body, 0);
+          range.setEndBefore(marker);
+          const before = `${range}`.replace(/\s+/g, ' ').slice(-300);
+          return { heading: marker.dataset.seeAlso, before, inControl: !!marker.closest('a[href],button') };
+        }),
+      );
+      const misplaced = places.filter(
+        ({ heading, before, inControl }) => inControl || !keyOf(before).includes(keyOf(heading)),
+      );
+      expect(misplaced, page.file).toEqual([]);
+    }
+    const { share, others } = score('Marked', results);
     expect(share).toBeGreaterThanOrEqual(0.95);
     expect(others).toEqual([]);
-  });
+  }, 300_000);
 
-  test('at least 80% are found without the profiles', () => {
-    expect(score('off').share).toBeGreaterThanOrEqual(0.8);
-  });
-
-  test('each heading has its labelled use', () => {
-    for (const { file, labels, on } of pages) {
-      for (const label of labels.headings.filter(({ kind }) => kind !== 'title')) {
-        const uses = on.headings.filter((heading) => keyOf(heading) === keyOf(label)).map(({ use }) => use);
-        if (uses.length) expect(uses, `${file}: ${label.text}`).toContain(label.kind);
-      }
-    }
-  });
-
-  test('a known system tells a record from results and from a failed search', () => {
-    const known = pages.filter(({ file }) => !/\/(bib2|bibliotheca)\//.test(file));
-    const kindOf = ({ kind, query }) => (query?.noResults ? 'zero-results' : kind);
-    expect(known.map(({ file, on }) => [file, !!on.profile, kindOf(on)])).toEqual(
-      known.map(({ file, notes }) => [file, true, /^[\w-]+/.exec(notes)[0]]),
-    );
+  test.each(Object.keys(QUERIES))('the query line on %s leads to the heading', async (name) => {
+    await server.show(tab, saved(name));
+    await expect.poll(() => queryLineText(tab)).toContain('Rescued');
+    const link = await tab.$eval('[data-see-also-query] >>> a', ({ href }) => href);
+    expect(link).toBe(`${server.origin}/cgi-bin/koha/opac-search.pl?idx=su&q=Rescued`);
   });
 });

@@ -24,9 +24,11 @@ export function searched(page, heading, use = undefined) {
 
 export function fixturePages(id) {
   const file = readFileSync(join(import.meta.dirname, '../../fixtures/catalogues', `${id}.html`), 'utf8');
-  return [...file.matchAll(/<!-- (record|results|zero) (\S+) -->\n(.*?)(?=\n\n|$)/gs)].map(([, kind, url, html]) => ({
-    kind,
-    url,
-    html,
-  }));
+  return [...file.matchAll(/<!-- (record|results|zero|other) (\S+) -->\n(.*?)(?=\n\n|$)/gs)].map(
+    ([, kind, url, html]) => ({
+      kind,
+      url,
+      html,
+    }),
+  );
 }
