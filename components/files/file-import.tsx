@@ -53,7 +53,13 @@ export function ImportPanel({ queue, compact }: { queue: ImportQueue; compact?: 
           </label>
           <span>{text('files.drop')}</span>
         </p>
-        {!compact && <p class="hint">{text('files.formats')}</p>}
+        {!compact && (
+          <p class="hint">
+            {text('files.kinds')}
+            <br />
+            {text('files.formats')}
+          </p>
+        )}
       </div>
       <span ref={queue.stateElement} class="visually-hidden" aria-hidden="true" />
       <div aria-live="polite">

@@ -27,7 +27,7 @@ function LatestReport({ file }: Pick<Props, 'file'>): JSX.Element | null {
   const [report, setReport] = useState<ImportReport>();
   useEffect(() => void readReport(file.id).then(setReport), [file.id, file.keyGeneration]);
   if (!report) return null;
-  const summary = summaryOf(report, wording);
+  const summary = summaryOf(report, wording).join(' ');
   return (
     <div class="file-panel">
       <p>{summary}</p>

@@ -95,7 +95,7 @@ export function FilesSection({ locked }: { locked: boolean }): JSX.Element {
           act={() => setActionFailure(undefined)}
         />
       )}
-      {status && files.length === 0 && queue.state !== 'running' && (
+      {status && files.length + lost.length === 0 && queue.state !== 'running' && (
         <p class="hint">{text(locked ? 'files.noneLocked' : 'files.none')}</p>
       )}
       {status && files.length > 0 && (

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { EncodingCandidate } from '../../lib/marc/errors.ts';
 import type { ImportOutcome } from '../../lib/store/outcome.ts';
+import { EncodingQuestion, type Retry } from './encoding-question.tsx';
 import type { Import } from './import-queue.ts';
 import { Report, skippedCount, summaryOf } from './report.tsx';
 import { useWording, type Wording } from './wording.ts';
@@ -8,7 +8,7 @@ import { useWording, type Wording } from './wording.ts';
 export function Running({ entry: { job, progress, cancel } }: { entry: Import }): JSX.Element {
   const { text, duration } = useWording();
   const { name } = job.file;
-  const { phase, records = 0, recordsPerSecond, secondsLeft, fraction } = progress ?? {};
+  const { phase, records = 0, recordsPerSecond, secondsLeft, fraction = 0 } = progress ?? {};
   const facts = [
     phase ? text(`files.phase.${phase}`, { records }) : text('files.starting'),
     phase === 'reading' && recordsPerSecond && text('files.rate', { rate: Number(recordsPerSecond.toPrecision(2)) }),
@@ -18,8 +18,7 @@ export function Running({ entry: { job, progress, cancel } }: { entry: Import })
     <div class="import-running">
       <div>
         <bdi class="file-name">{name}</bdi>
-        {/* A bar that has had a value does not go back to showing none. */}
-        <progress key={fraction === undefined} value={fraction} aria-label={text('files.progress', { name })} />
+        <progress value={fraction} aria-label={text('files.progress', { name })} />
         <p class="hint">{facts.filter(Boolean).join(' · ')}</p>
       </div>
       <button
@@ -34,37 +33,20 @@ export function Running({ entry: { job, progress, cancel } }: { entry: Import })
   );
 }
 
-function describe(name: string, outcome: ImportOutcome, wording: Wording): string {
+/** Sentences, of which the first says whether the file was loaded. */
+function describe(name: string, outcome: ImportOutcome, wording: Wording): string[] {
   const { text } = wording;
   if (outcome.kind === 'loaded') return summaryOf(outcome.report, wording);
-  if (outcome.kind === 'cancelled') return `${text('files.cancelled', { name })} ${text('files.unchanged')}`;
+  if (outcome.kind === 'cancelled') return [text('files.cancelled', { name }), text('files.unchanged')];
+  if (outcome.kind === 'ambiguous') return [text('files.notLoadedYet', { name }), text('files.encoding.unknown')];
   const reason = 'message' in outcome ? outcome.message : text(`files.${outcome.kind}`);
-  const last = outcome.kind === 'ambiguous' ? '' : text('files.unchanged');
-  return `${text('files.notLoaded', { name })} ${reason} ${last}`;
+  return [text('files.notLoaded', { name }), reason, text('files.unchanged')];
 }
 
 function toneOf(outcome: ImportOutcome): string {
-  if (outcome.kind === 'loaded') return skippedCount(outcome.report) > 0 ? 'warning' : '';
+  if (outcome.kind === 'loaded')
+    return skippedCount(outcome.report) + outcome.report.counts.notice > 0 ? 'warning' : '';
   return outcome.kind === 'cancelled' || outcome.kind === 'ambiguous' ? 'warning' : 'error';
-}
-
-type Retry = (encoding: string) => void;
-
-function EncodingQuestion({ candidates, retry }: { candidates: EncodingCandidate[]; retry: Retry }): JSX.Element {
-  const { text } = useWording();
-  return (
-    <fieldset class="encodings">
-      <legend>{text('files.encoding.question')}</legend>
-      {candidates.map(({ encoding, label, sample }) => (
-        <div key={encoding}>
-          <samp dir="auto">{sample}</samp>
-          <button type="button" onClick={() => retry(encoding)}>
-            {text('files.encoding.use', { label })}
-          </button>
-        </div>
-      ))}
-    </fieldset>
-  );
 }
 
 export function Ended({ name, outcome, retry }: { name: string; outcome: ImportOutcome; retry: Retry }): JSX.Element {
@@ -73,12 +55,14 @@ export function Ended({ name, outcome, retry }: { name: string; outcome: ImportO
   const report = 'report' in outcome && outcome.report;
   return (
     <div class={`notice import-ended ${toneOf(outcome)}`} data-import-outcome={outcome.kind}>
-      <p>{summary}</p>
+      <p>
+        <b>{summary[0]}</b> {summary.slice(1).join(' ')}
+      </p>
       {outcome.kind === 'ambiguous' && <EncodingQuestion candidates={outcome.candidates} retry={retry} />}
       {report && (
         <details>
           <summary>{wording.text('files.report')}</summary>
-          <Report report={report} summary={summary} />
+          <Report report={report} summary={summary.join(' ')} />
         </details>
       )}
     </div>

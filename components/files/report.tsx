@@ -33,18 +33,21 @@ function linesOf(report: ImportReport, { text, number }: Wording): Line[] {
     });
 }
 
-/** What an import did, in a sentence or three. */
-export function summaryOf(report: ImportReport, { text, counted }: Wording): string {
+/** What an import did, sentence by sentence. */
+export function summaryOf(report: ImportReport, { text, counted }: Wording): string[] {
   const { name, counts, changes, replacedFile } = report;
   const skipped = skippedCount(report);
   const loaded = counts.authority + counts.deleted;
+  // What concerns the whole file, such as a cut-off end, is noticed last.
+  const notice = report.remarks.findLast(({ kind }) => kind === 'notice');
   return [
     changes ? text('files.changed', { name, ...changes }) : counted('files.loaded', loaded, { name }),
     replacedFile && text('files.replacedFile'),
+    report.repeated > 0 && counted('files.repeated', report.repeated),
     skipped > 0 && counted('files.skipped', skipped),
-  ]
-    .filter(Boolean)
-    .join(' ');
+    notice &&
+      counted('files.notices', counts.notice, { where: describeWhere(notice.where), message: notice.message ?? '' }),
+  ].filter((sentence) => typeof sentence === 'string');
 }
 
 export function Report({ report, summary }: { report: ImportReport; summary: string }): JSX.Element {

@@ -7,7 +7,11 @@ export interface Wording {
   /** For the element around the phrases. */
   marks: { lang: string; dir: 'ltr' | 'rtl' };
   text: Text<keyof typeof english>;
-  counted(key: 'files.loaded' | 'files.skipped' | 'files.records', count: number, values?: Values): string;
+  counted(
+    key: 'files.loaded' | 'files.notices' | 'files.repeated' | 'files.skipped' | 'files.records',
+    count: number,
+    values?: Values,
+  ): string;
   number(value: number): string;
   size(bytes: number): string;
   duration(seconds: number): string;

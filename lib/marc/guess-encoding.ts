@@ -46,7 +46,7 @@ function evidenceIn(parts: Uint8Array[]): Uint8Array {
 function sampleOf(text: string): string {
   const phrases = text
     .split(/\n|\$\$?[a-z\d]|[<>"]/)
-    .map((phrase) => /(?:(?<!\S).{0,24})?[^\0-\x7f].{0,24}\S{0,12}/u.exec(phrase)?.[0].trim())
+    .map((phrase) => /(?:(?<!\S).{0,24})?[^\0-\x7f].{0,24}\S{0,12}/u.exec(phrase)?.[0].replace(/^\s+|[\s,]+$/g, ''))
     .filter((phrase) => phrase !== undefined);
   return [...new Set(phrases)].slice(0, 3).join(' · ').normalize();
 }

@@ -1,6 +1,6 @@
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { indicator } from './iso2709.ts';
-import { fullLeader } from './items.ts';
+import { countLines, fullLeader } from './items.ts';
 import { MAX_NESTING, TOO_DEEP } from './limits.ts';
 import type { DataField, Field, MarcRecord } from './record.ts';
 
@@ -123,7 +123,12 @@ export function parseRecordContent(xml: string): RecordContent {
     parser.close();
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    content.fault = { reason: error.message, line: line || parser.line };
+    // The parser notices a bare ampersand only at the next semicolon, and calls it something else.
+    const bare = xml.includes('<![CDATA[') ? -1 : xml.search(/&(?!#?\w{1,32};)/);
+    content.fault =
+      bare < 0
+        ? { reason: error.message, line: line || parser.line }
+        : { reason: 'The XML is not well-formed: “&” must be written “&amp;”.', line: 1 + countLines(xml, 0, bare) };
   }
   return content;
 }

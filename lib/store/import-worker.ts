@@ -17,10 +17,26 @@ const cancel = new AbortController();
 const reply = (message: WorkerReply): void => self.postMessage(message);
 const loadMarc8 = async (): Promise<Marc8Tables> => (await fetch('/marc8.json')).json();
 
+/** Chromium reports a folder, or a file that has changed since it was chosen, as a "network error". */
+function streamOf(file: File): ReadableStream<Uint8Array> {
+  const reader = file.stream().getReader();
+  return new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await reader.read().catch((error: unknown) => {
+        throw new DOMException(String(error), 'NotReadableError');
+      });
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: (reason) => reader.cancel(reason),
+  });
+}
+
 async function run({ file, ...job }: ImportJob): Promise<ImportOutcome> {
   const { signal } = cancel;
   try {
-    const report = await loadFile(file, {
+    const source = { name: file.name, size: file.size, stream: () => streamOf(file) };
+    const report = await loadFile(source, {
       ...job,
       signal,
       loadMarc8,

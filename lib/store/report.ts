@@ -56,7 +56,10 @@ export function emptyReport(name: string): ImportReport {
 }
 
 export function remark(report: ImportReport, kind: RemarkKind, where: Where, message?: string): void {
-  if (++report.counts[kind] <= MAX_REMARKS) report.remarks.push({ kind, where, message });
+  const { counts, remarks } = report;
+  if (++counts[kind] <= MAX_REMARKS) remarks.push({ kind, where, message });
+  // The last notice is the one that says that a file is cut off, so it always has a place.
+  else if (kind === 'notice') remarks[remarks.findLastIndex((other) => other.kind === kind)] = { kind, where, message };
 }
 
 /** The file was read, and holds nothing to store. */

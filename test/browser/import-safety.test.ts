@@ -84,7 +84,10 @@ test('a full disk is named, and a file can still be removed', async () => {
   extension = await launch({ extensionDir });
   const blank = await extension.open('manifest.json');
   const session = await blank.createCDPSession();
-  await session.send('Storage.overrideQuotaForOrigin', { origin: extension.url('').slice(0, -1), quotaSize: 3e6 });
+  const origin = extension.url('').slice(0, -1);
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 3e6 });
+  // The background has opened the database already, and the browser remembers for a while how much room it had then.
+  await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' });
 
   const page = await extension.open('options.html');
   expect(await importFiles(page, small)).toBe('done');

@@ -68,21 +68,32 @@ test('the good files of a choice load, the others are refused by name, and the r
   expect(await answerTo(extension, 'Clemens, Samuel')).toContain('Twain, Mark');
 });
 
-test('the state reads running as soon as a file is chosen or dropped', async () => {
+test('the state reads running as soon as a file is chosen', async () => {
   await page.waitForSelector('[data-import-state=idle]');
-  const give = (how, xml) => {
+  const choose = (xml) => {
     const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([xml], `${how}.xml`));
+    dataTransfer.items.add(new File([xml], 'chosen.xml'));
     const input = document.querySelector('input[type=file]');
-    if (how === 'chosen') Object.assign(input, { files: dataTransfer.files }).dispatchEvent(new Event('change'));
-    else document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    Object.assign(input, { files: dataTransfer.files }).dispatchEvent(new Event('change'));
     return document.querySelector('[data-import-state]').dataset.importState;
   };
-  for (const how of ['chosen', 'dropped']) {
-    expect(await page.evaluate(give, how, toXml([twain]))).toBe('running');
-    expect(await importEnd(page)).toBe('done');
-  }
-  expect(await listedFiles(page)).toEqual(['dropped.xml', 'chosen.xml']);
+  expect(await page.evaluate(choose, toXml([twain]))).toBe('running');
+  expect(await importEnd(page)).toBe('done');
+});
+
+test('of a file and a folder dragged from the desktop, the file loads and the folder is named', async () => {
+  await page.waitForSelector('[data-import-state=idle]');
+  const files = [write('dragged.xml', toXml([twain])), mkdtempSync(join(folder, 'exports-'))];
+  const session = await page.createCDPSession();
+  const drag = (type) =>
+    session.send('Input.dispatchDragEvent', { type, x: 20, y: 200, data: { items: [], files, dragOperationsMask: 1 } });
+  await drag('dragEnter');
+  await drag('dragOver');
+  await page.waitForSelector('.drop-zone.over');
+  await drag('drop');
+  expect(await importEnd(page)).toBe('failed');
+  expect(await listedFiles(page)).toEqual(['dragged.xml']);
+  expect(await filesText(page)).toMatch(/exports-\w+ was not loaded.*folder/);
 });
 
 test('a file is changed, exported, moved, switched off and removed', async () => {

@@ -49,7 +49,7 @@ test('a record may be longer than ISO 2709 allows', async () => {
 });
 
 test.each([
-  ['a bare ampersand', middle.replace('Middle', 'A & B'), /not well-formed/],
+  ['a bare ampersand', middle.replace('Middle', 'A & B'), /must be written “&amp;”/],
   ['an unknown entity', middle.replace('Middle', '&secret;'), /undefined entity/],
   ['a control character', middle.replace('Middle', 'A\x07'), /disallowed character/],
   ['an unclosed element', middle.replace('</subfield>', ''), /not well-formed/],

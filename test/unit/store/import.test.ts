@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { readRecords } from '../../../lib/marc/read.ts';
 import { exportFile } from '../../../lib/store/export.ts';
@@ -58,6 +59,15 @@ describe('an import', () => {
     expect(first('bibliographic')).toMatchObject({ where: { record: 2, byte: toIso(twain).length } });
     expect(first('damaged')).toMatchObject({ where: { byte: content.length - cut.length } });
     expect(await readReport(report.fileId)).toEqual(report);
+  });
+
+  test('keeps the notice of a cut-off end, however many came before', async () => {
+    const wrongLength = Buffer.concat([Buffer.from('00030'), toIso(twain).subarray(5)]);
+    const packed = gzipSync(Buffer.concat([...Array(MAX_REMARKS + 5).fill(wrongLength), inventedFile(500)]));
+    const { remarks } = await importFile(source('a.gz', packed.subarray(0, -100)), { loadMarc8 });
+    const notices = remarks.filter(({ kind }) => kind === 'notice');
+    expect(notices).toHaveLength(MAX_REMARKS);
+    expect(notices.at(-1).message).toMatch(/cut off/);
   });
 
   test('lets the later of two records with one control number win', async () => {
