@@ -5,7 +5,9 @@ import { ICONS } from '../icon.tsx';
 import { shadowHost } from './shadow.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
-const GLYPHS = { ...ICONS, waiting: 'M8 4a4 4 0 1 1-4 4' };
+const GLYPHS = { ...ICONS, waiting: 'M8 4a4 4 0 1 1-4 4', failed: 'M8 4v4.5m0 3v.1' };
+
+export type MarkerState = MarkerKind | 'waiting' | 'failed';
 
 /** Plain DOM, since a page can have hundreds. */
 export function createMarker(heading: string, press: () => void): HTMLElement {
@@ -24,8 +26,10 @@ export function createMarker(heading: string, press: () => void): HTMLElement {
   return host;
 }
 
-export function dressMarker(marker: HTMLElement, kind: MarkerKind | 'waiting', { phrases, language }: Locale): void {
-  const label = fill(phrases[`marker.${kind}`] ?? '', { heading: marker.dataset.seeAlso ?? '' });
+export function dressMarker(marker: HTMLElement, kind: MarkerState, { phrases, language }: Locale): void {
+  const label = fill(phrases[kind === 'failed' ? 'popover.label' : `marker.${kind}`] ?? '', {
+    heading: marker.dataset.seeAlso ?? '',
+  });
   if (marker.ariaLabel === label && marker.dataset.kind === kind) return;
   marker.dataset.kind = kind;
   marker.ariaLabel = label;

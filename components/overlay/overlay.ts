@@ -6,7 +6,7 @@ import { markerKind } from '../../lib/wording/display.ts';
 import type { CardSource } from '../popover/card-stack.tsx';
 import type { TargetActions } from '../popover/parts.tsx';
 import { Answers, askFor, type LookUp } from './answers.ts';
-import { createMarker, dressMarker, markerPlace } from './marker.ts';
+import { createMarker, dressMarker, type MarkerState, markerPlace } from './marker.ts';
 import { type Mark, Marks } from './marks.ts';
 import { PageWatcher } from './page-watcher.ts';
 import type { Placement } from './popover.tsx';
@@ -62,7 +62,7 @@ export class Overlay {
   #markAt({ target }: Event, point?: { x: number; y: number }): Mark | undefined {
     const mark = target instanceof Element ? this.#marks.at(target, point) : undefined;
     const answer = mark && this.#answers.get(mark.ask);
-    return mark?.marker || answer?.pending || answer?.unavailable?.length || answer?.storeFault ? mark : undefined;
+    return mark?.marker || answer?.pending || answer?.storeFault ? mark : undefined;
   }
 
   get #query(): Ask | undefined {
@@ -97,7 +97,8 @@ export class Overlay {
   }
 
   #askLive(ask: Ask | undefined, urgency: Urgency): void {
-    if (ask && this.#answers.get(ask)?.pending && !this.#answers.isWaiting(ask)) void this.#waitFor(ask, urgency);
+    if (!ask || !this.#answers.get(ask)?.pending) return;
+    if (urgency === 'now' || !this.#answers.isWaiting(ask)) void this.#waitFor(ask, urgency);
   }
 
   async #waitFor(ask: Ask, urgency: Urgency = 'now'): Promise<Answer> {
@@ -106,9 +107,16 @@ export class Overlay {
     return answer.finally(() => this.#draw());
   }
 
+  /** With nothing to show, a heading is still marked while we wait, and where we could not find out. */
+  #stateOf(mark: Mark): MarkerState | undefined {
+    const { displays = [], unavailable = [], storeFault } = this.#answers.get(mark.ask) ?? {};
+    // Files that cannot be read fail every heading alike, so one marker says it.
+    const hasFailed = unavailable.length > 0 || (storeFault && mark === this.#marks.all[0]);
+    return markerKind(displays) ?? (this.#answers.isWaiting(mark.ask) ? 'waiting' : hasFailed ? 'failed' : undefined);
+  }
+
   #dress(mark: Mark): void {
-    const answer = this.#answers.get(mark.ask);
-    const kind = markerKind(answer?.displays ?? []) ?? (this.#answers.isWaiting(mark.ask) ? 'waiting' : undefined);
+    const kind = this.#stateOf(mark);
     if (kind) {
       mark.marker ??= createMarker(mark.ask.text, () => this.#popover.hover.press(mark));
       dressMarker(mark.marker, kind, this.#setUp.locale);

@@ -4,7 +4,7 @@ import { folderWith } from '../support/folders.ts';
 import { kohaAuthor, kohaPage, type PageServer, startPageServer } from '../support/page-server.ts';
 import { type Extension, launch } from './harness.ts';
 import { importFiles } from './import-page.ts';
-import { markedHeadings, popoverText } from './overlay-page.ts';
+import { markedHeadings, openPopover, popoverText } from './overlay-page.ts';
 
 let server: PageServer;
 let extension: Extension;
@@ -62,9 +62,6 @@ it('says on the page that the browser has cleared the files, not that there are 
   await options.close();
   await extension.grant(server.origin);
   const page = await extension.open(server.serve(kohaPage(kohaAuthor('Doe, Jane'))));
-  const afterResting = async () => {
-    await page.hover('a.contributors');
-    return popoverText(page);
-  };
-  await expect.poll(afterResting).toContain('The browser has cleared the stored authority files');
+  await openPopover(page, 'Doe, Jane');
+  expect(await popoverText(page)).toContain('The browser has cleared the stored authority files');
 });

@@ -204,7 +204,8 @@ for (const browser of ['chromium', 'firefox'] as const) {
       const saved = await savedHeadings(extension);
       services.instead = (response) => response.end('<!doctype html><title>Are you a robot?</title>');
       const page = await open(demo.record('Night flights'));
-      await expect.poll(() => markedHeadings(page)).toEqual([LOCAL]);
+      await page.waitForSelector(`${markerFor(PILOT)}[data-kind=failed]`);
+      expect(await markedHeadings(page)).toEqual([PILOT, LOCAL]);
       await page.hover(linkTo(PILOT));
       await expect.poll(() => popoverText(page)).toContain('Ours: source unavailable');
       expect(await popoverText(page)).not.toContain('No references');
