@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildExtension } from '../../scripts/build-extension.ts';
 import { runCommand } from '../../scripts/command.ts';
+import { benchAudit } from './audit.ts';
 import type { BenchOptions } from './figures.ts';
 import { benchMarkers } from './markers.ts';
 import { benchStore } from './store.ts';
@@ -12,6 +13,7 @@ import { benchStore } from './store.ts';
 const PARTS: Record<string, (options: BenchOptions) => Promise<void>> = {
   markers: benchMarkers,
   store: benchStore,
+  audit: benchAudit,
 };
 
 await runCommand(async () => {
