@@ -25,7 +25,10 @@ const FIREFOX = {
 export default defineConfig({
   manifestVersion: 3,
   imports: false,
-  vite: () => ({ oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } } }),
+  vite: () => ({
+    build: { target: ['chrome140', 'firefox140'] },
+    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  }),
   hooks: {
     'build:publicAssets': (_wxt, files) => {
       files.push(...locales);

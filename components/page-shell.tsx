@@ -44,7 +44,7 @@ function Shell({ name, children }: { name: PageName; children: ComponentChildren
     document.title = title;
   }, [title]);
   // The browser looked for the address's fragment before there was anything to find.
-  useLayoutEffect(() => document.getElementById(location.hash.slice(1))?.scrollIntoView(), []);
+  useLayoutEffect(() => void document.getElementById(location.hash.slice(1))?.scrollIntoView(), []);
   return (
     <>
       <header class="masthead">

@@ -11,20 +11,24 @@ const TARGETS_SHOWN = 5;
 function Group({ group, actions }: { group: PhraseGroup; actions: TargetActions }): JSX.Element {
   const t = useText<PhraseKey>();
   const { symbol, phrase, aside, follows, isNote, suppressed, targets } = group;
+  // A note always leads. The generated phrase that translates it keeps its language's place.
+  const asideFollows = isNote && t('layout.phrasePosition') === 'after';
+  const second = aside && (
+    <span class="sa-aside">
+      <Marked {...aside} /> {!isNote && <span class="sa-tag">{aside.lang.replace(/-.*/, '')}</span>}
+    </span>
+  );
   const words = (phrase || suppressed) && (
     <p class={isNote ? 'sa-phrase sa-prose' : 'sa-phrase'}>
       {phrase && <Marked {...phrase} />}
-      {aside && (
-        <span class="sa-aside">
-          <Marked {...aside} /> {!isNote && <span class="sa-tag">{aside.lang.replace(/-.*/, '')}</span>}
-        </span>
-      )}
+      {!asideFollows && second}
       {suppressed && <span class="sa-tag sa-flag">{t('popover.suppressed')}</span>}
     </p>
   );
+  const closing = follows ? words : asideFollows && second && <p class="sa-phrase">{second}</p>;
   return (
     <div
-      class={['sa-group', symbol === '>' && 'sa-see', suppressed && 'sa-suppressed', follows && 'sa-follows']
+      class={['sa-group', symbol === '>' && 'sa-see', suppressed && 'sa-suppressed', closing && 'sa-follows']
         .filter(Boolean)
         .join(' ')}
     >
@@ -46,7 +50,7 @@ function Group({ group, actions }: { group: PhraseGroup; actions: TargetActions 
           </ul>
         )}
       </Fold>
-      {follows && words}
+      {closing}
     </div>
   );
 }

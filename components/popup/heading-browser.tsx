@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { MarkedText } from '../../lib/headings/script.ts';
 import { type Answer, send } from '../../lib/messages.ts';
 import type { BrowseCursor } from '../../lib/references/browse.ts';
@@ -23,8 +23,6 @@ interface Props {
 type Line = HeadingList['lines'][number];
 
 interface Shown {
-  text: string;
-  cursor?: BrowseCursor;
   list: HeadingList;
   /** What the words mean in any order, which the alphabet cannot find. */
   answer?: Answer;
@@ -79,13 +77,16 @@ export function HeadingBrowser({ text, hidden, source, choose }: Props): JSX.Ele
     void send({ type: 'browse', text, cursor })
       .catch(() => UNREADABLE)
       .then(async (list) => {
-        show({ text, cursor, list });
-        if (isLatest && !cursor) show({ text, list, answer: await source.lookUp({ text, typed: true }, false) });
+        show({ list });
+        if (isLatest && !cursor) show({ list, answer: await source.lookUp({ text, typed: true }, false) });
       });
     return () => {
       isLatest = false;
     };
   }, [text, cursor]);
+
+  const scroller = useRef<HTMLUListElement>(null);
+  useLayoutEffect(() => void scroller.current?.scrollTo(0, 0), [shown?.list]);
 
   if (!shown || hidden) return null;
   const { list, answer } = shown;
@@ -116,7 +117,7 @@ export function HeadingBrowser({ text, hidden, source, choose }: Props): JSX.Ele
           {t('query.ask', { query: isolated(text), name: list.sources.join(', ') })}
         </button>
       )}
-      <ul class="headings" aria-label={t('popup.headings')} key={shown.cursor?.from ?? shown.text}>
+      <ul class="headings" aria-label={t('popup.headings')} ref={scroller}>
         <Lines
           lines={[
             ...meant,

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { parseProfileFile } from '../../lib/catalogues/profile-file.ts';
 import { SERVICES } from '../../lib/sources/services.ts';
 import type { EffectiveSettings } from '../../lib/store/settings.ts';
+import { useStaffMarks } from '../text.ts';
 import { SavedAnswers } from './saved-answers.tsx';
 import { SourceRow } from './source-row.tsx';
 import { SruServers } from './sru-servers.tsx';
@@ -22,12 +23,13 @@ function policyFaults({ policyFaults: keys, profiles }: EffectiveSettings): stri
 /** Two cards of the options page: the live sources and the subscribed files. */
 export function SourcesSection({ settings }: { settings: EffectiveSettings }): JSX.Element {
   const t = useSourcesText();
+  const marks = useStaffMarks('sources.title');
   const locked = settings.locked.includes('sources');
   const services = SERVICES.filter(({ id }) => !locked || settings.sources[id]);
   const faults = policyFaults(settings);
   return (
     <>
-      <section class="card" id="sources" aria-labelledby="sources-title">
+      <section class="card" id="sources" aria-labelledby="sources-title" {...marks}>
         <h2 id="sources-title">{t('sources.title')}</h2>
         <p>{t('sources.intro')}</p>
         {settings.tooNew && <p class="notice error">{t('sources.tooNew')}</p>}

@@ -6,7 +6,7 @@ import { type Check, type Checks, readChecks, watchChecks } from '../../lib/sour
 import { webAddress } from '../../lib/store/origins.ts';
 import { changeSettings, type EffectiveSettings } from '../../lib/store/settings.ts';
 import type { Subscription } from '../../lib/store/settings-sources.ts';
-import { LocaleContext } from '../text.ts';
+import { LocaleContext, useStaffMarks } from '../text.ts';
 import { AccessNotice } from './access-notice.tsx';
 import { useAction, useSourcesText } from './use-action.tsx';
 
@@ -95,6 +95,7 @@ function SubscribeForm(): JSX.Element {
 
 export function SubscribedFiles({ settings }: { settings: EffectiveSettings }): JSX.Element {
   const t = useSourcesText();
+  const marks = useStaffMarks('sources.title');
   const { follow, failure } = useAction();
   const [checks, setChecks] = useState<Checks>({});
   useEffect(() => {
@@ -104,7 +105,7 @@ export function SubscribedFiles({ settings }: { settings: EffectiveSettings }): 
   }, []);
   const locked = settings.locked.includes('files');
   return (
-    <section class="card" id="subscriptions" aria-labelledby="subscriptions-title">
+    <section class="card" id="subscriptions" aria-labelledby="subscriptions-title" {...marks}>
       <h2 id="subscriptions-title">{t('sources.files.title')}</h2>
       <p class={locked ? 'notice' : undefined}>{t(locked ? 'sources.files.locked' : 'sources.files.intro')}</p>
       {settings.subscriptions.length > 0 && (

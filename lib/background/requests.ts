@@ -50,7 +50,7 @@ export interface Services {
 
 function setUp({ settings, wording }: Reader, scope: Scope): SetUp {
   const locale = localeOf(wording);
-  const onPage = Object.entries(locale.phrases).filter(([key]) => /^(marker|popover|query)\./.test(key));
+  const onPage = Object.entries(locale.phrases).filter(([key]) => /^(layout|marker|popover|query)\./.test(key));
   return {
     scope,
     knowledge: knowledgeWith(settings.profiles),

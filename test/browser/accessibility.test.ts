@@ -59,6 +59,18 @@ inBothBrowsers('the popover on a hostile page', (browser) => {
     }
   });
 
+  it('never puts a marker alone on a line', async () => {
+    const page = await extension.open(server.serve(kohaPage(`<p>${RECORD}</p>`)));
+    const marker = await page.waitForSelector(markerFor(MINISTRY));
+    const gap = await marker.evaluate((marker) => {
+      const line = marker.closest('p');
+      const link = line.querySelector('a');
+      line.style.width = `${link.getBoundingClientRect().right - line.getBoundingClientRect().left + 2}px`;
+      return marker.getBoundingClientRect().left - [...link.getClientRects()].at(-1).right;
+    });
+    expect(gap).toBeCloseTo(4, 0);
+  });
+
   it('does not move the lines of the page', async () => {
     const lines = `<p style="font: 13px/1 sans-serif">${RECORD}</p><p id="below">Below</p>`;
     const page = await extension.open(server.serve(kohaPage(lines)));
@@ -122,9 +134,9 @@ describe('WCAG 2.2 AA', () => {
     it('holds for the toolbar popup', async () => {
       const popup = await inScheme(extension.popup(await record()));
       await (await popup.waitForSelector('input')).type('cle');
-      const target = await popup.waitForSelector('.headings .see');
+      await popup.waitForFunction(() => document.querySelector('.headings')?.textContent.startsWith('Clemens'));
       expect(await violations(popup)).toEqual([]);
-      await target.click();
+      await popup.click('.headings .see');
       await popup.waitForSelector('.sa-link');
       expect(await violations(popup)).toEqual([]);
       await popup.close();
