@@ -41,16 +41,20 @@ export function identityKey(record: MarcRecord): string | undefined {
   return number ? numberKey(number, 'own') : undefined;
 }
 
+/** The keys of `indexKeys`, some more than once. An import drops repeats as it sorts, which costs less. */
+export function keysWithRepeats(record: MarcRecord, identity: string | undefined): string[] {
+  const { points, identifiers } = outline(record);
+  const keys = identity ? [identity] : [];
+  for (const { number } of identifiers)
+    if (numberKey(number, 'own') !== identity) keys.push(numberKey(number, 'variant'));
+  for (const { role, heading, link } of points) {
+    for (const form of heading.forms) for (const key of headingKeys(form, KEY_ROLE[role])) keys.push(key);
+    if (link) keys.push(numberKey(link.number, 'related'));
+  }
+  return keys;
+}
+
 /** Every key under which a record is found: its headings, its tracings, its numbers and those it links to. */
 export function indexKeys(record: MarcRecord): string[] {
-  const { points, identifiers } = outline(record);
-  const identity = identityKey(record);
-  const keys = new Set(identity ? [identity] : []);
-  for (const { number } of identifiers)
-    if (numberKey(number, 'own') !== identity) keys.add(numberKey(number, 'variant'));
-  for (const { role, heading, link } of points) {
-    for (const form of heading.forms) for (const key of headingKeys(form, KEY_ROLE[role])) keys.add(key);
-    if (link) keys.add(numberKey(link.number, 'related'));
-  }
-  return [...keys];
+  return [...new Set(keysWithRepeats(record, identityKey(record)))];
 }

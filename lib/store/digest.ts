@@ -1,6 +1,6 @@
 // The costly half of an import, as a function from bytes to bytes, so that any thread can do it.
 import { classify, type RecordClass } from '../authority/classify.ts';
-import { identityKey, indexKeys, isIndexedTag } from '../authority/keys.ts';
+import { identityKey, isIndexedTag, keysWithRepeats } from '../authority/keys.ts';
 import { type Forms, readFields } from './form-batch.ts';
 import { DELETED, IDENTITY, postingOf } from './key-blocks.ts';
 import { KeyBuffer, type PackedKeys } from './key-buffer.ts';
@@ -27,7 +27,8 @@ export function digest(forms: Forms): Digest {
     if (!isStored(kind)) return kind;
     const identity = identityKey(record);
     const flags = kind === 'deleted' ? IDENTITY | DELETED : IDENTITY;
-    for (const key of indexKeys(record)) buffer.add(key, postingOf(index, key === identity ? flags : 0));
+    for (const key of keysWithRepeats(record, identity))
+      buffer.add(key, postingOf(index, key === identity ? flags : 0));
     return kind;
   });
   return { forms, classes, keys: buffer.copy() };

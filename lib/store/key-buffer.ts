@@ -75,14 +75,22 @@ export class KeyBuffer {
     this.#starts[this.count] = keys.length;
   }
 
-  /** Hands over every key in order, equal ones as they were added, and empties the buffer. */
+  /** Hands over every key in order, equal ones as they were added but once for each posting, and empties the buffer. */
   drainSorted(packer: KeyPacker): void {
     const { bytes } = this.#keys;
     const starts = this.#starts;
     const order = sortKeys(bytes, starts, this.count);
-    for (let i = 0; i < order.length; i++) {
+    const postings = this.#postings;
+    for (let i = 0, last = -1; i < order.length; i++) {
       const key = order[i] as number;
-      packer.add(bytes, starts[key] as number, starts[key + 1] as number, this.#postings[key] as number);
+      const start = starts[key] as number;
+      const end = starts[key + 1] as number;
+      const isRepeat =
+        last >= 0 &&
+        postings[key] === postings[last] &&
+        compareBytes(bytes, start, end, bytes, starts[last] as number, starts[last + 1] as number) === 0;
+      if (!isRepeat) packer.add(bytes, start, end, postings[key] as number);
+      last = key;
     }
     packer.flush();
     this.clear();
