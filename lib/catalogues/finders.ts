@@ -12,28 +12,26 @@ import {
 } from './addresses.ts';
 import type { Collector, Source } from './collector.ts';
 import type { LabelReader } from './labels.ts';
-import { type Placed, select, textOf } from './page-text.ts';
+import { type Placed, placesOf, textOf } from './page-text.ts';
 import type { HeadingRule } from './profile.ts';
 
 /** How far after an element a rule looks. The page's indentation counts too. */
 const FOLLOWING = 500;
 
 export function findByRules(collector: Collector, rules: HeadingRule[], foundBy: string, trusted: boolean): void {
-  const { document, spans, text } = collector.page;
+  const { text } = collector.page;
   for (const { selector, use, pattern: within, after } of rules) {
     const source = { use, foundBy, trusted };
     const addGroup = (match: RegExpExecArray | null, offset: number): void => {
       const group = match?.indices?.[1];
       if (group) collector.addValue({ start: offset + group[0], end: offset + group[1] }, source);
     };
-    for (const element of select(document, selector)) {
-      const span = spans.get(element);
-      if (!span) continue;
+    for (const span of placesOf(collector.page, selector)) {
       const { start, end } = span;
       if (after) addGroup(pattern(after, 'd').exec(text.slice(end, end + FOLLOWING)), end);
       else if (within)
         for (const match of text.slice(start, end).matchAll(pattern(within, 'dg'))) addGroup(match, start);
-      else collector.addValue(span, source);
+      else if (trusted || !isAside(collector, span)) collector.addValue(span, source);
     }
   }
 }
@@ -71,9 +69,9 @@ function indexSearched(
 
 /** Finds links that search a name, subject or series index for their own text, and links with a role after them. */
 export function findLinks(collector: Collector, readLabel: LabelReader): void {
-  const { document, links, spans, text } = collector.page;
+  const { document, links, text } = collector.page;
   const { conventions } = collector.knowledge;
-  const contentStart = spans.get(select(document, conventions.contentStart)[0] as Element)?.start ?? 0;
+  const contentStart = placesOf(collector.page, conventions.contentStart)[0]?.start ?? 0;
   const query = queryParameterOf(document, conventions);
   const otherSource = ({ element, start, end }: Placed): Source | undefined => {
     if (pattern(conventions.authorityUri).test(addressOf(element))) return { foundBy: 'authority link' };
@@ -84,7 +82,8 @@ export function findLinks(collector: Collector, readLabel: LabelReader): void {
     if (!collector.isFree((link.start + link.end) >> 1)) continue;
     const use = indexSearched(collector, link, query);
     const source = use && use !== 'facet' ? { use, foundBy: 'search link' } : otherSource(link);
-    const inMenu = use === 'facet' || (use === 'subject' && link.start < contentStart);
+    const inMenu =
+      use === 'facet' || (use === 'subject' && (link.start < contentStart || link.element.closest(conventions.margin)));
     if (inMenu || (source && isAside(collector, link))) collector.passOver(link);
     else if (source) collector.addChain(position, text.length, source);
   }

@@ -1,5 +1,5 @@
 import { pattern } from './addresses.ts';
-import { firstAfter, type PageText, type Placed, type Span, select, textOf } from './page-text.ts';
+import { firstAfter, type PageText, placesOf, type Span, textOf } from './page-text.ts';
 import type { Conventions } from './profile.ts';
 
 /** A menu may have this many characters outside its links, and beyond that no more than it has inside them. */
@@ -17,7 +17,6 @@ function isMostlyLinks(page: PageText, part: Span): boolean {
  */
 export function furnitureOf(page: PageText, conventions: Conventions, ignore?: string): Span[] {
   const { document, spans } = page;
-  const selected = (selector?: string): Placed[] => select(document, selector).flatMap((part) => spans.get(part) ?? []);
   const name = pattern(conventions.furnitureName);
   const named = [...spans.values()].filter(
     (part) =>
@@ -26,6 +25,6 @@ export function furnitureOf(page: PageText, conventions: Conventions, ignore?: s
       part.element !== document.body &&
       isMostlyLinks(page, part),
   );
-  const parts = [...selected(conventions.furniture), ...named];
-  return [...parts.filter(({ element }) => !element.querySelector('main,h1')), ...selected(ignore)];
+  const parts = [...placesOf(page, conventions.furniture), ...named];
+  return [...parts.filter(({ element }) => !element.querySelector('main,h1')), ...placesOf(page, ignore)];
 }

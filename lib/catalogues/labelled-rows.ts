@@ -40,26 +40,26 @@ function textIn(page: PageText, element: Maybe): string {
 }
 
 /** The cells that a table cell labels: those below it in a row of column heads, or else those beside it. */
-function cellsFor(page: PageText, cell: HTMLTableCellElement): Maybe[] {
+function cellsFor(page: PageText, cell: HTMLTableCellElement, columnLabel: RegExp): Maybe[] {
   const row = cell.parentElement as HTMLTableRowElement;
-  const isAlike = (other: Maybe): other is HTMLTableRowElement =>
-    (other as HTMLTableRowElement | null)?.cells?.length === row.cells.length;
-  if (!row.querySelector('td')) {
-    return [...(row.closest('table')?.rows ?? [])]
-      .filter((other) => other !== row && isAlike(other))
-      .map(({ cells }) => cells[cell.cellIndex]);
+  const { cellIndex, rowSpan } = cell;
+  const { rowIndex } = row;
+  const { length } = row.cells;
+  const beside = textIn(page, nextElement(cell));
+  const isHead =
+    !row.querySelector('td') || (length > 2 && !rowIndex && (cellIndex === length - 1 || columnLabel.test(beside)));
+  // A colon or a gap may have a cell to itself.
+  const column = cellIndex + (isHead ? 0 : length > 2 && /^:?$/.test(beside) ? 2 : 1);
+  const found: Maybe[] = isHead ? [] : [row.cells[column]];
+  const rows = row.closest('table')?.rows;
+  for (let down = 1; rows?.[rowIndex + down]?.querySelector('td'); down++) {
+    const { cells } = rows[rowIndex + down] as HTMLTableRowElement;
+    if (down < rowSpan) found.push(cells[column - 1]);
+    // A blank label continues the row above.
+    else if (cells.length === length && (isHead || !textIn(page, cells[cellIndex]))) found.push(cells[column]);
+    else if (!isHead) break;
   }
-  // A blank label continues the row above, and a colon may have a cell to itself.
-  const rows = [row];
-  for (
-    let next = nextElement(row);
-    isAlike(next) && !textIn(page, next.cells[cell.cellIndex]);
-    next = nextElement(next)
-  ) {
-    rows.push(next);
-  }
-  const column = cell.cellIndex + (textIn(page, nextElement(cell)) === ':' ? 2 : 1);
-  return rows.map(({ cells }) => cells[column]);
+  return found;
 }
 
 function definitionsFor(term: Element): Element[] {
@@ -115,12 +115,15 @@ export function findLabelled(collector: Collector, readLabel: LabelReader): stri
   const { page, headings } = collector;
   const { conventions } = collector.knowledge;
   const labels = labelsOn(page);
-  // Without a colon, a word is a label if it looks like the record's other labels, such as "ISBN".
+  // Without a colon, a word is a label if it looks like the record's other labels, such as "ISBN", or "Author" before an inverted name.
+  const isPlainLabel = ({ element, text, end }: Label): boolean =>
+    pattern(conventions.otherLabel).test(text) ||
+    (readLabel(text) === 'name' &&
+      !element.closest(conventions.margin) &&
+      pattern(conventions.nameValue, '').test(page.text.substr(end, 300)));
   let looks: Set<string> | undefined;
   const looksLikeLabel = (element: Element): boolean => {
-    looks ??= new Set(
-      labels.filter(({ text }) => pattern(conventions.otherLabel).test(text)).map((other) => lookOf(other.element)),
-    );
+    looks ??= new Set(labels.filter(isPlainLabel).map((other) => lookOf(other.element)));
     return looks.has(lookOf(element));
   };
   const nameLabels: string[] = [];
@@ -129,7 +132,8 @@ export function findLabelled(collector: Collector, readLabel: LabelReader): stri
     const kind = hasColon && pattern(conventions.by).test(text) ? 'name' : readLabel(text);
     if (!kind || !collector.isFree(start)) continue;
     // A label within a sentence is running text.
-    if (page.spans.get(element)?.start !== start && page.text.slice(lineAt(page, start).start, start).trim()) continue;
+    const standsOut = page.spans.get(element)?.start === start && text[0] === text[0]?.toUpperCase();
+    if (!standsOut && page.text.slice(lineAt(page, start).start, start).trim()) continue;
     const isLabel = (candidate: Maybe): candidate is Element =>
       textIn(page, candidate).replace(/ ?[:：]$/, '') === text;
     let holder = isLabel(element) ? element : undefined;
@@ -137,7 +141,9 @@ export function findLabelled(collector: Collector, readLabel: LabelReader): stri
 
     let values: Span[] = [];
     if (holder?.matches('tr>*,dt')) {
-      const cells = holder.matches('dt') ? definitionsFor(holder) : cellsFor(page, holder as HTMLTableCellElement);
+      const cells = holder.matches('dt')
+        ? definitionsFor(holder)
+        : cellsFor(page, holder as HTMLTableCellElement, pattern(conventions.columnLabel));
       values = cells.flatMap((cell) => (cell && page.spans.get(cell)) || []);
     } else if (!element.closest('a[href]')) {
       const isMarked = hasColon || looksLikeLabel(element) || isLabel(element.closest(conventions.labelElement));

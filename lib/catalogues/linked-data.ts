@@ -2,7 +2,7 @@ import type { HeadingUse } from '../headings/use.ts';
 import { decode, pattern, wordsOf } from './addresses.ts';
 import type { Collector } from './collector.ts';
 import { isAside } from './finders.ts';
-import { firstAfter, lineAt, select, textOf } from './page-text.ts';
+import { firstAfter, lineAt, placesOf, select, textOf } from './page-text.ts';
 
 function authorityUris({ page, knowledge }: Collector, values: unknown[]): string[] {
   return values.flatMap(
@@ -46,13 +46,13 @@ export function findHinted(collector: Collector): void {
 /** Gives each authority URI to the one heading that it encloses, or stands in or after. Headings are in page order. */
 export function attachIdentifiers(collector: Collector): void {
   const { page, headings } = collector;
-  for (const element of select(page.document, collector.knowledge.conventions.identified)) {
-    const span = page.spans.get(element);
+  for (const span of placesOf(page, collector.knowledge.conventions.identified)) {
+    const { element } = span;
     const uris = authorityUris(
       collector,
       [...element.attributes].map(({ value }) => value),
     );
-    if (!span || !uris.length) continue;
+    if (!uris.length) continue;
     const position = firstAfter(headings, span.start);
     const [before, at, after] = [-1, 0, 1].map((step) => headings[position + step]);
     const line = lineAt(page, span.start);

@@ -34,6 +34,9 @@ export function select(root: ParentNode | undefined, selector: string | undefine
   }
 }
 
+export const placesOf = ({ document, spans }: PageText, selector?: string): Placed[] =>
+  select(document, selector).flatMap((element) => spans.get(element) ?? []);
+
 export const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 export const textOf = (page: PageText, { start, end }: Span): string => squeeze(page.text.slice(start, end));
@@ -72,9 +75,12 @@ function repeatsSibling(span: Element): boolean {
   );
 }
 
-export function readText(document: Document, { unread, blocks, lines, blank }: Conventions): PageText {
+export function readText(document: Document, { unread, unseen, blocks, lines, blank }: Conventions): PageText {
   const isBlock = new Set(blocks);
-  const skipped = new Set(select(document, unread));
+  const skipped = new Set([
+    ...select(document, unread),
+    ...select(document, unseen).filter(({ textContent }) => !/:\s*$/.test(textContent)),
+  ]);
   const lined = new Set(select(document, lines));
   const blanks = new Set(select(document, blank));
   // Some pages print a text twice, for the eye and for a screen reader.

@@ -60,21 +60,29 @@ export interface Conventions {
   /** Tags that begin and end a line, and a selector for other elements that do. */
   blocks: string[];
   lines: string;
-  /** Selects what is no part of the page's text. */
+  /** Selects what is no part of the page's text, and text for screen readers, which is part of it only as a label. */
   unread: string;
+  unseen: string;
   /** Selects the blanks of a form. Each stands in the text as U+FFFC. */
   blank: string;
   /** Selects menus, facets and the like, where the general finder does not look, and matches their classes and ids. */
   furniture: string;
   furnitureName: string;
-  /** Selects where the page's own content starts. A subject link above that is in a menu. */
+  /** Selects where the page's own content starts, and its margins. An unlabelled subject link above or beside it is in a menu. */
   contentStart: string;
+  margin: string;
+  /** Headings by their markup, and by their form and place alone. The second kind is not sought in a `title`. */
   headings: HeadingRule[];
+  layouts: HeadingRule[];
+  title: string;
   /** A label that is only "by". */
   by: string;
   /** Selects what is marked up as a label, and matches the labels of fields that hold no heading. */
   labelElement: string;
   otherLabel: string;
+  /** Matches the head of any column, and the start of a value that is plainly a name. */
+  columnLabel: string;
+  nameValue: string;
   /** Matches what follows a label in a facet (counts) or a form (a blank). */
   notValue: string;
   /** Unlinked text that goes on with the link before it: dates, subdivisions. */
@@ -116,7 +124,8 @@ export interface Conventions {
   /** Keep a heading from being read as query syntax. */
   searchRewrites: string[][];
 
-  /** Finds the query in the page's text. */
+  /** Find the query in the path of the address, and in the page's text. */
+  queryPattern: string;
   queryEcho: string;
   queryClauses: string;
   queryRewrites: string[][];

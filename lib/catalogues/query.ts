@@ -21,7 +21,7 @@ export function readQuery(
   const { document } = page;
   const parameters = parametersOf(document, document.URL);
   const candidates: Parameter[] = [
-    ['q', decode(document, pattern(system?.queryPattern ?? '').exec(document.URL)?.[1] ?? '')],
+    ['q', decode(document, pattern(system?.queryPattern ?? conventions.queryPattern).exec(document.URL)?.[1] ?? '')],
     // VuFind's and Aspen's author pages also carry the search before them.
     ...parameters.filter(([name]) => name === 'author'),
     ...parameters.filter(([name]) => pattern(conventions.queryParameter).test(name) || name === form?.input.name),

@@ -5,7 +5,7 @@ import { findLabelled } from './labelled-rows.ts';
 import { labelReader } from './labels.ts';
 import { attachIdentifiers, findHinted } from './linked-data.ts';
 import type { CataloguePage } from './page.ts';
-import { elementAt, readText, select } from './page-text.ts';
+import { elementAt, placesOf, readText, select } from './page-text.ts';
 import type { Knowledge, Sign } from './profile.ts';
 import { queryLinePlace, readQuery } from './query.ts';
 import { searchFor } from './search.ts';
@@ -49,25 +49,26 @@ export function readPage(document: Document, knowledge: Knowledge): CataloguePag
   findLinks(collector, readLabel);
   findByRules(collector, conventions.headings, 'markup', false);
   findHinted(collector);
+  placesOf(page, conventions.title).forEach(collector.passOver);
+  findByRules(collector, conventions.layouts, 'layout', false);
   const headings = collector.headings.sort((a, b) => a.start - b.start);
   attachIdentifiers(collector);
 
   const form = findSearchForm(document, conventions, readLabel);
   const asked = readQuery(page, conventions, system, form);
   const [first] = headings;
-  const apology =
-    first || !(asked || system)
-      ? null
-      : [...page.text.matchAll(pattern(conventions.noResults, 'gi'))].find(
-          ({ index }) => !elementAt(page, index)?.closest(conventions.notMessage),
-        );
+  // A failed search may go on to suggest other books.
+  const opening = asked ? page.text.slice(0, first?.start) : '';
+  const apology = [...opening.matchAll(pattern(conventions.noResults, 'gi'))].find(
+    ({ index }) => !elementAt(page, index)?.closest(conventions.notMessage),
+  );
   const noResults = shows(system?.noResults) || !!apology;
   // A record page may keep the query that led to it in its search box. A list repeats its labels, and a record does not.
   const labelCount = new Set(nameLabels).size;
   const repeats = labelCount * 2 <= nameLabels.length && labelCount > 0;
   const isResults = shows(system?.results) || asked?.inAddress || repeats || (asked && !labelCount);
   const kind = shows(system?.record) ? 'record' : isResults ? 'results' : first ? 'record' : 'other';
-  const start = first?.start ?? apology?.index;
+  const start = apology?.index ?? first?.start;
   const results = start === undefined ? start : { start, end: headings.at(-1)?.end ?? start };
   const before = kind === 'results' && queryLinePlace(page, conventions, system, results);
   const rule = applying.find(({ search }) => search)?.search;

@@ -77,7 +77,7 @@ function byProfile({ document, rule, form, headings }: Site, terms: string, use?
     .replace(/^[^?]*/, (path) => path.replaceAll('{heading}', encodeURIComponent(terms)))
     .replaceAll('{heading}', encode(document, terms))
     .replace('{index}', encode(document, index));
-  const url = onSite(document, prefix + address, form?.action.href);
+  const url = onSite(document, prefix + address, form?.action.href ?? document.URL);
   const contexts = [
     parametersOf(document, document.URL),
     fieldsOf(form),

@@ -5,7 +5,8 @@ import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { knowledgeWith } from '../../lib/catalogues/knowledge.ts';
 import { chromiumProgram } from '../../scripts/browser/chromium.ts';
-import { keyOf, savedPages, score, startPageServer } from '../support/saved-pages.ts';
+import { type PageServer, startPageServer } from '../support/page-server.ts';
+import { keyOf, offlineTab, savedPages, score, show } from '../support/saved-pages.ts';
 import { hasShared } from '../support/shared.ts';
 import { fixturePages, listed, ORIGIN, read } from '../unit/catalogues/pages.ts';
 
@@ -13,7 +14,7 @@ const knowledge = knowledgeWith([]);
 let script: string;
 let browser: Browser;
 let tab: Page;
-let server: Awaited<ReturnType<typeof startPageServer>>;
+let server: PageServer;
 
 beforeAll(async () => {
   const entry = join(import.meta.dirname, '../../lib/catalogues/read-page.ts');
@@ -26,13 +27,13 @@ beforeAll(async () => {
   script = output[0].code;
   server = await startPageServer();
   browser = await puppeteer.launch({ ...chromiumProgram(), pipe: true });
-  tab = await browser.newPage();
+  tab = await offlineTab(browser, server);
 });
 afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
 /** What the page gives with the profiles on and off. */
 async function readShown(page) {
-  await server.show(tab, page);
+  await show(tab, server, page);
   await tab.evaluate(script);
   return tab.evaluate((json) => {
     const known = JSON.parse(json);
@@ -53,7 +54,7 @@ async function readShown(page) {
 test('Chromium accepts every selector', async () => {
   const selectors = [];
   const holdsSelector =
-    /^(selector|markup|ignore|queryLine|unread|lines|blank|furniture|contentStart|labelElement|identified|searchBox\w*|indexOption|notMessage|resultsBlock)$/;
+    /^(selector|markup|ignore|queryLine|unread|unseen|margin|title|lines|blank|furniture|contentStart|labelElement|identified|searchBox\w*|indexOption|notMessage|resultsBlock)$/;
   JSON.stringify(knowledge, (key, value) => {
     if (holdsSelector.test(key)) selectors.push(...[value].flat());
     if (value?.within === 'markup') selectors.push(value.sign);

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { keyOf, savedPages, score, startPageServer } from '../support/saved-pages.ts';
+import { type PageServer, startPageServer } from '../support/page-server.ts';
+import { keyOf, offlineTab, savedPages, score, show } from '../support/saved-pages.ts';
 import { hasShared } from '../support/shared.ts';
 import { type Extension, launch } from './harness.ts';
 import { importFiles } from './import-page.ts';
@@ -35,7 +36,7 @@ describe.skipIf(!hasShared)('the extension on saved pages of real catalogues', (
   const CANARY = 'Canary, Yellow';
   const QUERIES = { 'koha/ideal-zero': 'qzxvbn', 'koha/ernakulam-results': 'Wings of Fire' };
   let folder: string;
-  let server: Awaited<ReturnType<typeof startPageServer>>;
+  let server: PageServer;
   let extension: Extension;
   let tab: Page;
 
@@ -59,7 +60,7 @@ describe.skipIf(!hasShared)('the extension on saved pages of real catalogues', (
     tab = await extension.open('options.html');
     expect(await importFiles(tab, join(folder, 'labels.txt'))).toBe('done');
     await extension.grant(server.origin);
-    tab = await extension.browser.newPage();
+    tab = await offlineTab(extension.browser, server);
   });
   afterAll(async () => {
     await Promise.all([extension?.close(), server?.close()]);
@@ -69,7 +70,7 @@ describe.skipIf(!hasShared)('the extension on saved pages of real catalogues', (
   test('at least 95% of the labelled headings get a marker right after them, and nothing else gets one', async () => {
     const results = [];
     for (const page of pages) {
-      await server.show(tab, page);
+      await show(tab, server, page);
       // A page's markers are drawn together, so a row that we add shows when a page that has none is done.
       await tab.evaluate((name) => {
         document.body.insertAdjacentHTML('beforeend', `<dl><dt>Author</dt><dd>${name}</dd></dl>`);
@@ -97,7 +98,7 @@ describe.skipIf(!hasShared)('the extension on saved pages of real catalogues', (
   }, 300_000);
 
   test.each(Object.keys(QUERIES))('the query line on %s leads to the heading', async (name) => {
-    await server.show(tab, saved(name));
+    await show(tab, server, saved(name));
     await expect.poll(() => queryLineText(tab)).toContain('Rescued');
     const link = await tab.$eval('[data-see-also-query] >>> a', ({ href }) => href);
     expect(link).toBe(`${server.origin}/cgi-bin/koha/opac-search.pl?idx=su&q=Rescued`);

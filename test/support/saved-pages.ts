@@ -1,8 +1,6 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import type { Page } from 'puppeteer-core';
+import type { Browser, Page } from 'puppeteer-core';
+import type { PageServer } from './page-server.ts';
 import { shared } from './shared.ts';
 
 /** The saved pages of real catalogues, each with its model-made labels. */
@@ -54,33 +52,19 @@ export function score(title, results) {
   return { share: 1 - missed.length / total, others };
 }
 
-/** Shows given bytes under any path on loopback. A tab that shows one can request nothing else. */
-export async function startPageServer() {
-  let current = { body: '', charset: 'utf-8' };
-  const server = createServer((_, response) => {
-    response.writeHead(200, { 'content-type': `text/html; charset=${current.charset}`, 'cache-control': 'no-store' });
-    response.end(current.body);
+/** Opens a tab that can request nothing but the server's pages. */
+export async function offlineTab(browser: Browser, server: PageServer): Promise<Page> {
+  const tab = await browser.newPage();
+  await tab.setRequestInterception(true);
+  tab.on('request', (request) => {
+    const isPage = request.isNavigationRequest() && request.frame() === tab.mainFrame();
+    return isPage && request.url().startsWith(`${server.origin}/`) ? request.continue() : request.abort();
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const guarded = new WeakSet<Page>();
-  return {
-    origin,
-    async show(tab: Page, { path, body, charset = 'utf-8' }) {
-      if (!guarded.has(tab)) {
-        guarded.add(tab);
-        await tab.setRequestInterception(true);
-        tab.on('request', (request) => {
-          const isPage = request.isNavigationRequest() && request.frame() === tab.mainFrame();
-          return isPage && request.url().startsWith(`${origin}/`) ? request.continue() : request.abort();
-        });
-      }
-      current = { body, charset };
-      await tab.goto(origin + path);
-    },
-    close() {
-      server.closeAllConnections();
-      server.close();
-    },
-  };
+  return tab;
+}
+
+export async function show(tab: Page, server: PageServer, { path, body, charset = 'utf-8' }): Promise<void> {
+  const { pathname, search } = new URL(path, server.origin);
+  const headers = { 'content-type': `text/html; charset=${charset}`, 'cache-control': 'no-store' };
+  await tab.goto(server.serve(body, { path: pathname + search, headers }));
 }

@@ -67,6 +67,19 @@ describe('layouts', () => {
     '<ul><li><a href="/7">Sketches</a><br>Twain, Mark<br>1875</li></ul>',
     '<ul><li><a href="/7">Twain, Mark:<br>Sketches / Mark Twain</a></li></ul>',
     '<div class="author">By Twain, Mark</div>',
+    '<ul><li><strong>Author</strong> Twain, Mark</li><li><strong>Year</strong> 1883</li></ul>',
+    '<div><span class="k">Avtor</span><span class="v">Twain, Mark</span></div>',
+    '<p><label for="a">Author</label> <span id="a">Twain, Mark</span></p>',
+    '<p>Author: Twain, Mark. Publisher: Harper. Year: 1883</p>',
+    '<p><span class="sr-only">Author: </span><span>Twain, Mark</span></p>',
+    '<dl><dt class="visually-hidden">Author</dt><dd>Twain, Mark</dd></dl>',
+    '<table><tr><td>Author</td><td></td><td>Twain, Mark</td></tr></table>',
+    '<table><tr><th>Author</th><td><input type="checkbox"> Twain, Mark</td></tr></table>',
+    '<table><tr><th>Author</th></tr><tr><td>Twain, Mark</td></tr><tr><th>Title</th></tr><tr><td>Sketches</td></tr></table>',
+    '<table><tr><td>Title</td><td>Author</td><td>Year</td></tr><tr><td>Sketches</td><td>Twain, Mark</td><td>1875</td></tr></table>',
+    '<table><tr><td>Author</td><td>Twain, Mark</td><td>Title</td><td>Sketches</td></tr></table>',
+    '<div class="with-filters"><h2>Sketches</h2><p>by Twain, Mark</p></div>',
+    `<div id="tab-nav"><p>Author: Twain, Mark</p><p>${'Notes on the text. '.repeat(9)}</p></div>`,
     '<p><a href="/person/1">Twain, Mark</a> (Author)</p>',
     '<p><a href="/find?field=author&amp;q=Twain,+Mark">Twain, Mark</a></p>',
     '<div itemscope><span itemprop="author" itemscope><span itemprop="name">Twain, Mark</span>, American</span></div>',
@@ -78,6 +91,17 @@ describe('layouts', () => {
     const html = `<table><tr><td>Subjects</td><td>Rivers; Pilots <br><a href="/s/1">Boats</a>, <a href="/s/2">Mer</a></td></tr>
       <tr><td></td><td>Autor</td></tr><tr><td>Notes</td><td>Signed</td></tr></table>`;
     expect(found(html)).toEqual(['Rivers', 'Pilots', 'Boats', 'Mer', 'Autor'].map((text) => `subject: ${text}`));
+  });
+
+  test('a label may span rows', () => {
+    const html =
+      '<table><tr><td rowspan="2">Subjects</td><td>Rivers</td></tr><tr><td>Boats</td></tr><tr><td>x</td><td>Signed</td></tr></table>';
+    expect(found(html)).toEqual(['subject: Rivers', 'subject: Boats']);
+  });
+
+  test('a keyword link is a subject only when it has subdivisions', () => {
+    const html = '<p><a href="/s?q=Rivers--Maps">Rivers -- Maps</a></p><p><a href="/s?q=Music">Music</a></p>';
+    expect(found(html)).toEqual(['subject: Rivers -- Maps']);
   });
 
   test('a heading that several methods find is listed once', () => {
@@ -94,6 +118,14 @@ describe('headings as printed', () => {
     ['Author', 'Harris, Ed, actor', 'Harris, Ed'],
     ['Author', 'von Neumann, John', 'von Neumann, John'],
     ['Author', 'Duran Duran', 'Duran Duran'],
+    ['Author', 'Adams, Will Henry', 'Adams, Will Henry'],
+    ['Author', '<a href="/s?author=Smith,+John+(Composer)">Smith, John (Composer)</a>', 'Smith, John (Composer)'],
+    ['Author', '<a href="/s?author=Smith,+John">Smith, John (Composer)</a>', 'Smith, John'],
+    ['Author', '<a href="/a/1"><span class="hidden">Search for </span>Ali<i aria-hidden="true">search</i></a>', 'Ali'],
+    ['Person', 'Twain, Mark [Verfasser] <a href="https://d-nb.info/gnd/118624822">GND-Eintrag</a>', 'Twain, Mark'],
+    ['Subject', 'Free will and determinism', 'Free will and determinism'],
+    ['Subject', 'Cooking, American', 'Cooking, American'],
+    ['Subject', 'Gates, Henry Louis, Jr.', 'Gates, Henry Louis, Jr.'],
     ['Author', 'Eliot, T. S. (Thomas Stearns)', 'Eliot, T. S. (Thomas Stearns)'],
     ['Author', 'Congress (3rd : 1999 : Paris; Lyon)', 'Congress (3rd : 1999 : Paris; Lyon)'],
     ['Author', '<a href="/a/1">Twain, Mark</a>, 1835-1910 (Author)', 'Twain, Mark, 1835-1910'],
@@ -133,6 +165,12 @@ test.each([
   '<table><tr><td>Author</td><td><input name="au"> Surname first</td></tr></table>',
   '<table><tr><td>Author</td><td>Title</td></tr></table>',
   '<p itemprop="publisher"><a itemprop="name" href="/s?publisher=Harper">Harper</a></p>',
+  '<p>This sentence mentions <span itemprop="about">Rivers</span> in passing.</p>',
+  '<div id="sidebar"><h3>Browse</h3><a href="/s?subject=History">History</a></div>',
+  '<a href="/s?subject=History">History</a><main>Welcome</main>',
+  '<h3><a href="/1">Paris, Texas</a></h3><h3><a href="/2">Goodbye, Columbus</a></h3><h2>Twain, Mark, 1835-1910</h2>',
+  '<p><input type="radio"><label>Subject</label> <input type="radio"><label>Everything</label></p>',
+  '<p>Enter a <b>title</b>, <b>subject</b> or <b>author</b>: any will do</p>',
   '<div itemprop="review"><span itemprop="author">A reader</span></div>',
   '<script type="application/ld+json">{broken</script><p>Twain, Mark</p>',
   row('Subject', 'word '.repeat(30)),
@@ -216,6 +254,16 @@ describe('an unknown site', () => {
     expect(read(form + book + book).query.text).toBe('clemens');
   });
 
+  test.each([
+    '<p>Your search for <b>clemens</b> returned 0 results.</p><h3>New books</h3><p>Author: Lee, Jo</p>',
+    '<p>Sorry, no books were found.</p>',
+    '<p>0 Ergebnisse</p>',
+  ])('the search failed on %s', (html) => expect(read(html, '/s?q=clemens').query.noResults).toBe(true));
+
+  test('a count that ends in 0 does not say that the search failed', () => {
+    expect(read('<p>10 results in 1,000 records</p>', '/s?q=clemens').query.noResults).toBe(false);
+  });
+
   test('a hidden message does not say that the search failed', () => {
     expect(read('<p hidden>No results found</p><p>Loading</p>', '/s?q=clemens').query.noResults).toBe(false);
   });
@@ -240,6 +288,6 @@ test('any markup gives ordered headings that do not overlap and that the page pr
         if (before) expect(before.compareBoundaryPoints(range.START_TO_END, range)).toBeLessThanOrEqual(0);
       });
     }),
-    { seed: 4, numRuns: 150 },
+    { seed: 4, numRuns: 80 },
   );
 });

@@ -21,6 +21,17 @@ describe('on an unknown system', () => {
     expect(searched(page, 'Rivers', 'subject')).toBe('/find?branch=E&in=1&q=Rivers');
   });
 
+  test('an address in the fragment is changed there', () => {
+    const page = read(author('#/search?author=Twain, Mark&lang=de'), '/app#/record/7');
+    expect(searched(page, 'Harte, Bret', 'name')).toBe('/app#/search?author=Harte, Bret&lang=de');
+  });
+
+  test('a failed search with no form is repeated with the heading', () => {
+    const page = read('<p>No results</p>', '/east/s?lang=de&q=eric+blair&page=2');
+    expect(searched(page, 'Orwell, George', 'name')).toBe('/east/s?lang=de&q=Orwell, George');
+    expect(searched(read(author('/person/12'), '/item?id=7&q=twain'), 'Harte, Bret', 'name')).toBe('copy');
+  });
+
   test('a form that posts is filled in and sent by its own button', () => {
     const document = documentOf(
       `<form method="post"><button name="logout"></button>${menu}<input name="q"><button name="go"></button></form>`,
@@ -45,6 +56,17 @@ describe('on an unknown system', () => {
     '<form action="https://elsewhere.example/search"><input name="q"></form>',
     '<form action="/newsletter"><input name="email"></form>',
   ])('%s leaves only copying', (html) => expect(searched(read(html), 'Harte, Bret', 'name')).toBe('copy'));
+});
+
+test("a known system is searched on the page's own site, wherever its base points", () => {
+  const [{ html, url }] = fixturePages('pica');
+  const page = read(`<base href="https://elsewhere.example/DB=2/">${html}`, url);
+  expect(searched(page, 'Harte, Bret', 'name')).toBe('/DB=2/LNG=DU/CMD?ACT=SRCHA&IKT=1016&TRM=Harte, Bret');
+});
+
+test('the query may be in the path', () => {
+  expect(read('<p>Results</p>', '/search/eric%20blair').query.text).toBe('eric blair');
+  expect(read('<p>Results</p>', '/search/advanced').query).toBeUndefined();
 });
 
 describe('search terms', () => {
@@ -104,6 +126,8 @@ test.each([
   ['q=Ceylon:+a+history', 'Ceylon: a history', undefined],
   ['lookfor=old&author=Clemens', 'Clemens', 'name'],
   ['q=100%+cotton', '100% cotton', undefined],
+  ['subject=Ceylon', 'Ceylon', 'subject'],
+  ['sub=main', undefined, undefined],
   ['q=an:12', undefined, undefined],
 ])('the query in ?%s', (parameters, text, use) => {
   const { query } = read('<p>Results</p>', `/find?${parameters}`);
