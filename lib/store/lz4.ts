@@ -20,9 +20,8 @@ export class Lz4 {
   readonly #start: number;
   /** The dictionary, followed by the block in hand. */
   #window: Uint8Array;
-  #dictionaryTable?: Uint16Array;
-  /** Places past 64 KiB, which only an outsize record has, wrap around. That costs matches, since each is checked. */
-  readonly #table = new Uint16Array(1 << HASH_BITS);
+  #dictionaryTable?: Int32Array;
+  readonly #table = new Int32Array(1 << HASH_BITS);
 
   constructor(dictionary: Uint8Array = new Uint8Array()) {
     this.#start = dictionary.length;
@@ -38,8 +37,8 @@ export class Lz4 {
     return this.#window;
   }
 
-  #hashDictionary(words: DataView): Uint16Array {
-    const table = new Uint16Array(1 << HASH_BITS);
+  #hashDictionary(words: DataView): Int32Array {
+    const table = new Int32Array(1 << HASH_BITS);
     for (let at = 0; at + MIN_MATCH <= this.#start; at++) table[hash(words.getInt32(at, true))] = at;
     return table;
   }

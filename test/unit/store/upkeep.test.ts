@@ -20,9 +20,10 @@ vi.mock('../../../lib/authority/keys.ts', async (original) => {
       return rules.version;
     },
     identityKey: (record) => rules.version + keys.identityKey(record),
-    indexKeys(record) {
+    indexKeys: (record) => keys.indexKeys(record).map((key) => rules.version + key),
+    keysWithRepeats(record) {
       rules.onKeys();
-      return keys.indexKeys(record).map((key) => rules.version + key);
+      return keys.keysWithRepeats(record, keys.identityKey(record)).map((key) => rules.version + key);
     },
   };
 });
