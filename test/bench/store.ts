@@ -9,7 +9,8 @@ import { bundle, openProbe } from '../browser/import-probe.ts';
 import { headingsIn, makeFile, RECORDS_USED } from './authority-file.ts';
 import { type BenchOptions, figure, heading, median } from './figures.ts';
 import { printTimings, timeLookUps } from './look-ups.ts';
-import { type Usage, watchUsage } from './usage.ts';
+import { watchMemory } from './memory.ts';
+import { watchProcessor } from './processor.ts';
 
 /** The size that the import's target is set for, and the size of the import that look-ups are timed against. */
 const BASE_RECORDS = 200_000;
@@ -25,8 +26,10 @@ const DISK_PER_RECORD = 1700;
 /** Well within the three minutes that Puppeteer allows one call. */
 const WAIT_MS = 60_000;
 
-interface Import extends Usage {
+interface Import {
   time: number;
+  cpuSeconds: number;
+  megabytes?: number;
 }
 
 interface Yardsticks {
@@ -97,9 +100,10 @@ async function timeImport(extension: Extension, path: string): Promise<Import & 
   const page = await extension.open('options.html');
   await page.waitForSelector('[data-import-state]');
   await pause(SETTLE_MS);
-  const usage = await watchUsage(extension.browser);
+  const peakMemory = await watchMemory(extension.browser);
+  const cpuSeconds = await watchProcessor(extension.browser);
   const time = await seconds(() => chooseFiles(page, path).then(() => imported(page)));
-  return { page, time, ...(await usage()) };
+  return { page, time, megabytes: peakMemory(), cpuSeconds: await cpuSeconds() };
 }
 
 function printImports(imports: Import[], count: number, { yaz, rowRate, basePerRecord }: Yardsticks): void {
