@@ -35,10 +35,12 @@ function thesaurusOf(record: MarcRecord, dialect: Dialect): string {
 
 /**
  * Two headings conflict when their keys are equal. Names are not compared with subjects, nor one
- * thesaurus's terms with another's, nor a topic with the genre or subdivision of the same name.
+ * thesaurus's terms with another's, nor a topic with the genre or subdivision of the same name. NACO compares
+ * all kinds of name. GND and UNIMARC files establish a body, its trademark and its town under the same words.
  */
 export function conflictKey({ heading: { kind }, field }: AccessPoint, record: MarcRecord, dialect: Dialect): string {
   const isTerm = kind === 'topic' || kind === 'genre' || kind === 'subdivision';
   const normal = nacoField(field, dialect);
-  return isTerm ? `${kind} ${thesaurusOf(record, dialect)}${normal}` : normal;
+  if (isTerm) return `${kind} ${thesaurusOf(record, dialect)}${normal}`;
+  return dialect === 'MARC 21' ? normal : field.tag.slice(1) + normal;
 }

@@ -8,11 +8,12 @@ export type SayAudit = (key: keyof typeof english, values?: Values) => string;
 
 export const inEnglish: SayAudit = (key, values) => fill(english[key], values);
 
-export function describeFinding({ fault, record, other, ...field }: Finding, say: SayAudit = inEnglish): string {
+export function describeFinding({ fault, record, other, ...found }: Finding, say: SayAudit = inEnglish): string {
   const cite = ({ heading, number }: CitedRecord): string =>
     number ? say('audit.cited', { heading, number }) : say('audit.citedWithoutNumber', { heading });
-  const { tag, traced, code = '', otherCode = '', note = '' } = field;
-  const values = { record: cite(record), other: other ? cite(other) : '', tag, traced, code, otherCode, note };
+  const { tag, traced, code = '', otherCode = '', note = '' } = found;
+  const field = `${tag} ${code}`.trim();
+  const values = { record: cite(record), other: other ? cite(other) : '', tag, field, traced, code, otherCode, note };
   return say(`audit.fault.${fault}`, values);
 }
 

@@ -11,9 +11,12 @@ const IDENTITIES: readonly Relation[] = ['realName', 'pseudonym', 'realNames', '
 /** Codes that say no more than "see also". */
 const PLAIN_CODE = /^(?:\$w\/0 i|\$5\/0 z|\$5\/1 0|\$4 vbal)$/;
 
-/** Changes of name, pen names and plain see-also references are made both ways. An employer need not list its staff. */
-function needsReciprocal({ relation, code }: TracedForm): boolean {
-  if (relation === 'related') return code === undefined || PLAIN_CODE.test(code);
+/**
+ * Changes of name, pen names and plain see-also references between like things are made both ways.
+ * An employer need not list its staff, nor an orchestra its players.
+ */
+function needsReciprocal({ relation, code, heading }: TracedForm, { authority }: Summary): boolean {
+  if (relation === 'related') return heading.kind === authority.heading.kind && (!code || PLAIN_CODE.test(code));
   return relation in CHANGES || IDENTITIES.includes(relation);
 }
 
@@ -105,7 +108,7 @@ export class Links {
     const isInProse = note && target.noteTags.includes(note) && !target.named.some(({ tag }) => tag === note);
     if (isInProse || this.#get(this.#named, target, record)) return undefined;
     if (there.every(({ relation }) => HIERARCHY.includes(relation))) return undefined;
-    const fault = there.some(needsReciprocal) ? 'missingReciprocal' : 'oneWay';
+    const fault = there.some((each) => needsReciprocal(each, record)) ? 'missingReciprocal' : 'oneWay';
     return finding(fault, record, tracing, target, { code: codesOf(there) || undefined });
   }
 

@@ -34,6 +34,8 @@ describe('planted faults', () => {
 
   test.each([
     ['contradiction', '210 02$aA Club\n510 02$5b$aB Club\n\n210 02$aB Club\n510 02$5b$aA Club'],
+    ['duplicate', '001 1\n215 ##$aSalins\n\n001 2\n215 ##$aSalins'],
+    ['oneWay', '200 #1$aAsh$bAl\n510 02$aAsh Band\n\n210 02$aAsh Band'],
     ['unknownCode', '200 #1$aAsh$bAl\n400 #1$5q$aOak$bAl'],
     ['variantIsOwnHeading', '200 #1$aÉrable$bAl\n400 #1$aErable$bAl'],
     ['missingReciprocal', '001 1\n210 02$aA Club\n510 02$32$5b$aB Klub\n\n001 2\n210 02$aB Club'],
@@ -48,6 +50,7 @@ describe('what is no fault', () => {
     ['a broader term recorded on one side', '150 ## $a Oaks\n550 ## $w g $a Trees\n\n150 ## $a Trees'],
     ['names that differ by the first comma', '100 1# $a Lu, Xun\n400 0# $a Lu Xun'],
     ['a topic and a genre of one name', '150 ## $a Diaries\n\n155 ## $a Diaries'],
+    ['a UNIMARC body, its trademark and its town', '210 02$aSalins\n\n216 ##$aSalins\n\n215 ##$aSalins'],
     ['namesakes with dates', '100 1# $a Oak, Al, $d 1900-1950\n\n100 1# $a Oak, Al, $d 1960-'],
     ['a variant of two records', '110 2# $a Aa Board\n410 2# $a AB\n\n110 2# $a Ab Bank\n410 2# $a AB'],
     ['a GND birthplace', '075 ## $b p $2 gndgen\n100 1# $a Oak, Al\n551 ## $a Bonn $4 ortg $w r $i Geburtsort'],
