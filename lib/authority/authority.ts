@@ -25,7 +25,7 @@ export interface Coding {
   /** The code that the relation was read from, as a cataloguer would cite it. */
   code?: string;
   /** A phrase written in the record, and the heading that it leads to. */
-  phrase?: { text: string; leadsTo: 'H' | 'T' };
+  phrase?: { text: string; leadsTo: 'H' | 'T'; language?: string };
   /** Dates or a word on the relationship, to show beside T. */
   remark?: string;
   /** `note` is the tag of the note in T's record that is said to stand in. */
@@ -42,6 +42,8 @@ export interface NoteReference {
   kind: 'complex' | 'replacement' | 'subjectUsage';
   symbol: '>' | '>>';
   phrase?: string;
+  /** The phrase goes on from a "see" or "see also" that the display is to supply. */
+  continues?: boolean;
   target?: Heading;
   link?: Identifier;
   uses?: HeadingUse[];
@@ -51,6 +53,10 @@ export interface NoteReference {
 export interface Note {
   text: string;
   tag: string;
+  /** Where it differs from the record's. */
+  language?: string;
+  /** A reference in words alone, which goes on from a "see" or "see also" that the display is to supply. */
+  continues?: NoteReference['symbol'];
 }
 
 export interface Authority {

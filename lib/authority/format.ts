@@ -1,10 +1,11 @@
 import { type DataField, isDataField, type MarcRecord, subfield } from '../marc/record.ts';
+import { isHeadingTag as isMarc21HeadingTag } from './marc21/headings.ts';
 import { isHeadingTag } from './unimarc/headings.ts';
 
 /** UNIMARC's 100 holds a date and codes, or in COMARC no $a at all. */
 function isMarc21Heading(field: DataField): boolean {
   if (field.tag === '100') return /^(?!\d{8}|.{8}[acx][a-z]{3}[a-fy|]\d\d)./.test(subfield(field, 'a') ?? '');
-  return field.tag.startsWith('1') && (subfield(field, 'a')?.length ?? 0) > 1;
+  return field.tag.startsWith('1') && isMarc21HeadingTag(field.tag) && (subfield(field, 'a')?.length ?? 0) > 1;
 }
 
 /**

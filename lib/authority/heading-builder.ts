@@ -4,6 +4,9 @@ const NEEDS_CLEANING = /[^ -~]|<<| {2}/;
 /** Most text beyond ASCII has none of these, and needs only composing. */
 const HAS_MARKUP = /[^ -~\u00a1-\u167f\u1681-\u1fff\u3001-\ufe1f]|<<| {2}/;
 const NON_SORTING = /[\u0098\u0088][^\u009c\u0089]*[\u009c\u0089]|<<.*?>>/g;
+/** Right-to-left data may have its closing comma first. The stop of a German ordinal stays: "Timotheusbrief, 1." */
+const STRAY_MARKS = /^[,،]|[,;:،]$|(?<=[\d)])(?<!, \d\d?)\.$/g;
+const ABBREVIATED = /(?:^|[\s.,-])(?:\p{L}\p{M}*|etc|inc|ltd|co|corp|bros|dept|[js]r|st|cent|jh)\.$|\.\.$/iu;
 
 /** Record text for display. Few fonts join the two ligature halves, so they become the one-piece tie. */
 export function displayText(text: string): string {
@@ -44,11 +47,14 @@ export function buildHeading(kind: HeadingKind, marked: string, forms = [marked]
     const filing = HAS_MARKUP.test(form) ? form.replace(NON_SORTING, '') : form;
     if (filing !== form) all.push(filing);
   }
-  const text = displayText(marked).replace(/[,;:،]$|(?<=[\d)])\.$/, '');
+  const text = displayText(marked).replace(STRAY_MARKS, '');
   return { text, kind, forms: all.map((form) => (form.includes('<<') ? displayText(form) : form)), language };
 }
 
 /** A heading quoted in a sentence, without the sentence's punctuation. The stop of an abbreviation stays. */
 export function quotedHeading(text: string): string {
-  return displayText(text).replace(/\s*[,;:]$|(?<=[\d)-]|[\p{Ll}\p{M}]{4})\.$/u, '');
+  const heading = displayText(text)
+    .replace(/\s*[,;:]$/, '')
+    .replace(/\s*--(?!-)\s*/g, SUBDIVISION_MARK);
+  return heading.endsWith('.') && !ABBREVIATED.test(heading) ? heading.slice(0, -1) : heading;
 }

@@ -3,13 +3,25 @@ import type { DataField } from '../marc/record.ts';
 import type { Note, NoteReference } from './authority.ts';
 import { displayText, punctuate, quotedHeading } from './heading-builder.ts';
 
-/** The text of a note: its lettered subfields in order. */
-export function noteOf(field: DataField, separator = ' '): Note {
-  const parts = field.subfields
-    .filter(({ code }) => code >= 'a' && code !== 'w')
-    .map(({ value }) => displayText(value));
-  const text = parts.reduce((all, part) => all + (/[.,;:]$/.test(all) ? ' ' : all && separator) + part, '');
+/** The text of a note: its lettered subfields in order, with a mark between those that bring none. */
+export function noteOf(field: DataField, separator = ' ', beforeA = separator): Note {
+  let text = '';
+  for (const { code, value } of field.subfields) {
+    const part = (code === 'd' && isoDate(value.trim())) || displayText(value);
+    if (code < 'a' || code === 'w' || !part) continue;
+    text += (/[.,;:]$/.test(text) ? ' ' : text && (code === 'a' ? beforeA : separator)) + part;
+  }
   return { tag: field.tag, text };
+}
+
+/** Whether some words tell the reader where to look. */
+export function isInstruction(text: string): boolean {
+  return /(?<!\p{L})(?:see|search|voir|siehe|véase|vedi|ver|zie|se|katso)(?!\p{L})/iu.test(text);
+}
+
+/** LC stores "subdivision Taxation under ..." and leaves "search also under" to the display. */
+export function needsLead(text: string): boolean {
+  return /^\p{Ll}/u.test(text) && !isInstruction(text.split(' ', 1)[0] ?? '');
 }
 
 /** "and", "et", "or under": words that join two headings and say nothing of their own. */
@@ -45,13 +57,17 @@ export function complexReferences(
     }
   }
   const whole = runsOn || !isConnective(pending) ? noteOf(field).text : undefined;
-  return found.map(({ phrase, heading }) => ({
-    kind: 'complex',
-    symbol,
-    phrase: whole ?? (phrase || undefined),
-    target: plainHeading(quotedHeading(heading)),
-    field,
-  }));
+  return found.flatMap(({ phrase, heading }) =>
+    // LC puts several examples in one subfield. A semicolon inside a qualifier is not between headings.
+    heading.split(/(?<=\S); (?:and |or )?(?![^(]*\))/).map((text) => ({
+      kind: 'complex',
+      symbol,
+      phrase: whole ?? (phrase || undefined),
+      continues: needsLead(whole ?? phrase),
+      target: plainHeading(quotedHeading(text)),
+      field,
+    })),
+  );
 }
 
 /** "19831219..." as 1983-12-19. */

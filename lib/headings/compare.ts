@@ -1,5 +1,5 @@
-import type { Span } from './dates.ts';
-import { type Heading, isAgent } from './heading.ts';
+import type { Dates, Span } from './dates.ts';
+import { type Heading, type HeadingKind, isAgent } from './heading.ts';
 import { type ParsedHeading, parseHeading } from './parse.ts';
 
 export type Match = 'exact' | 'partial';
@@ -13,19 +13,30 @@ export function best(matches: (Match | undefined)[]): Match | undefined {
 }
 
 /** `mayClose`: a life or a body can end, and is still the same. "History, 1945-" is not "History, 1945-1990". */
-function sameSpan(a: Span, b: Span, mayClose: boolean): boolean {
-  if (!mayClose) return a.start === b.start && a.end === b.end;
-  const ends = (['start', 'end'] as const).filter((end) => a[end] !== undefined && b[end] !== undefined);
-  return ends.length > 0 && ends.every((end) => a[end] === b[end]);
+function compareSpans(a: Span, b: Span, mayClose: boolean): Match | undefined {
+  const ends = (['start', 'end'] as const).filter((end) => !mayClose || (a[end] !== undefined && b[end] !== undefined));
+  if (ends.length === 0 || ends.some((end) => a[end] !== b[end])) return undefined;
+  if (a.day && b.day && a.day !== b.day) return undefined;
+  return a.day === b.day && a.active === b.active ? 'exact' : 'partial';
 }
 
-function compareDates(a: Span[], b: Span[], firstMayClose: boolean): Match | undefined {
-  const agree = a.every((span, at) => {
-    const other = b[at];
-    return !other || sameSpan(span, other, firstMayClose && at === 0);
-  });
-  if (!agree) return undefined;
-  return a.length === b.length ? 'exact' : 'partial';
+function birthYears({ spans, born }: Dates): Dates['born'] {
+  const [first] = spans;
+  return first?.start === undefined || first.active ? born : [first.start, first.start];
+}
+
+export function compareDates(a: Dates, b: Dates, kind: HeadingKind): Match | undefined {
+  if (kind === 'person' && (a.born || b.born)) {
+    const [x, y] = [birthYears(a), birthYears(b)];
+    if (x && y && (x[1] < y[0] || y[1] < x[0])) return undefined;
+  }
+  const firstMayClose = isAgent(kind) || kind === 'title' || kind === 'unknown';
+  let match: Match | undefined = a.spans.length === b.spans.length ? 'exact' : 'partial';
+  for (const [at, span] of a.spans.entries()) {
+    const other = b.spans[at];
+    if (other) match = weaker(match, compareSpans(span, other, firstMayClose && at === 0));
+  }
+  return match;
 }
 
 function hasAllWords(of: ParsedHeading, within: ParsedHeading): boolean {
@@ -33,15 +44,17 @@ function hasAllWords(of: ParsedHeading, within: ParsedHeading): boolean {
   return of.words.split(' ').every((word) => words.includes(word));
 }
 
-/** DESIGN's three outcomes for two parsed headings, given what kind of thing the second is. */
+/** Exact, partial or no match for two parsed headings, given what kind of thing the second is. */
 export function compare(a: ParsedHeading, b: ParsedHeading, { kind }: Pick<Heading, 'kind'>): Match | undefined {
-  const dates = compareDates(a.spans, b.spans, isAgent(kind) || kind === 'title' || kind === 'unknown');
+  const dates = compareDates(a, b, kind);
   if (a.words === b.words) return dates;
   if (a.core === b.words || a.words === b.core) return weaker('partial', dates);
   if (a.core !== b.core) return undefined;
   // Different qualifiers mean different things, unless the same life dates vouch for a person.
   const vouched = kind === 'person' && dates === 'exact' && a.spans.length > 0;
-  return vouched || hasAllWords(a, b) || hasAllWords(b, a) ? weaker('partial', dates) : undefined;
+  // "(Kotor)" may be short for "(Kotor, Montenegro)". In a term every word counts: "Cooking (Milk)", "Cooking (Sour milk)".
+  const isShortened = kind !== 'topic' && kind !== 'genre' && (hasAllWords(a, b) || hasAllWords(b, a));
+  return vouched || isShortened ? weaker('partial', dates) : undefined;
 }
 
 const parsed = new WeakMap<Heading, ParsedHeading[]>();
@@ -52,17 +65,35 @@ export function parsedForms(heading: Heading): ParsedHeading[] {
   return forms;
 }
 
-/** Kinds that records confuse: a jurisdiction is traced as a body, a named event as a topic. A person is never one. */
+/** Kinds that records confuse: a jurisdiction is traced as a body, a named event as a topic, a band as a person. */
 function kindsAgree(a: Heading, b: Heading): boolean {
   if (a.kind === b.kind || a.kind === 'unknown' || b.kind === 'unknown') return true;
   const kinds = [a.kind, b.kind];
-  return !kinds.includes('subdivision') && (!kinds.includes('person') || a.text === b.text);
+  if (kinds.includes('person')) return kinds.every(isAgent) && a.text === b.text;
+  return !kinds.includes('subdivision') && !kinds.includes('title');
+}
+
+/** "Lloyd George, David" is not "Lloyd, George David". */
+export function surnamesDiffer(a: ParsedHeading, b: ParsedHeading, { kind }: Heading): boolean {
+  return kind === 'person' && a.entry !== undefined && b.entry !== undefined && a.entry !== b.entry;
 }
 
 /** Whether two headings from records name the same thing. */
 export function sameHeading(a: Heading, b: Heading): boolean {
-  return (
-    kindsAgree(a, b) &&
-    parsedForms(a).some((x) => parsedForms(b).some((y) => x.words === y.words && compare(x, y, b) === 'exact'))
-  );
+  const known = b.kind === 'unknown' ? a : b;
+  const same = (x: ParsedHeading, y: ParsedHeading): boolean =>
+    x.words === y.words && !surnamesDiffer(x, y, known) && compare(x, y, known) === 'exact';
+  return kindsAgree(a, b) && parsedForms(a).some((x) => parsedForms(b).some((y) => same(x, y)));
+}
+
+const LEGAL_FORM = /^the | (?:inc|incorporated|ltd|limited|llc|plc|co|company|corp|corporation|gmbh|ag|e v|s ?a)$/g;
+
+function withoutLegalForm(form: ParsedHeading): ParsedHeading {
+  return { ...form, words: form.words.replace(LEGAL_FORM, ''), core: form.core.replace(LEGAL_FORM, '') };
+}
+
+/** Whether two headings could be one name, with and without its dates, qualifier or legal form. */
+export function formsOfOneName(a: Heading, b: Heading): boolean {
+  const [xs = [], ys = []] = [a, b].map((heading) => parsedForms(heading).map(withoutLegalForm));
+  return xs.some((x) => ys.some((y) => compare(x, y, b)));
 }

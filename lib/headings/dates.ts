@@ -4,53 +4,92 @@ import { asciiDigits } from './fold.ts';
 export interface Span {
   start?: number;
   end?: number;
+  /** The month and day of the start, which tell apart namesakes born in one year. */
+  day?: string;
+  /** Years of activity, not of life. */
+  active?: boolean;
+}
+
+export interface Dates {
+  spans: Span[];
+  /** The first and last year in which someone dated only "18.." or "active 12th century" can have been born. */
+  born?: [number, number];
 }
 
 // Lower case only: "Smith, John B., 1907-" keeps its initial.
 const DIED = '(?:d\\.|died|gest\\.|m\\.|†)';
-const LEAD = `(?:(?<![\\p{L}.])(?:${DIED}|[bfn]\\.|born|geb\\.|ca?\\.|circa|approximately|approx\\.|um|fl\\.|active)\\s*)`;
-const ERA = '(?:\\s*(?:B\\.\\s?C\\.(?:E\\.)?|A\\.\\s?D\\.|av\\. J\\.-C\\.|v\\. Chr\\.))';
-const DAY = '(?:\\s(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\\.?\\s\\d\\d?(?!\\d))';
+const ACTIVE = '(?:fl\\.|active)';
+const LEAD = `(?:(?<![\\p{L}.])(?:${DIED}|${ACTIVE}|[bfn]\\.|born|geb\\.|ca?\\.|circa|approximately|approx\\.|um)\\s*)`;
+const BC = '(?:B\\.\\s?C\\.?(?:E\\.)?|av\\. J\\.-C\\.?|v\\.\\s?Chr\\.?)';
+const ERA = `(?:\\s*(?:${BC}|A\\.\\s?D\\.?|n\\.\\s?Chr\\.?))`;
+const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
+const DAY = `(?:\\s${MONTH}[a-z]{0,6}\\.?(?:\\s\\d\\d?(?!\\d)|(?=-(?!-))))`;
 const NUMBER = '(?:\\d\\d\\.\\.|\\d{3}\\.(?=\\.|\\s*[-?)])|\\d\\d[Xx]{2}|v?\\d{1,4})';
-const YEAR = `${LEAD}*${NUMBER}(?![\\d\\p{sc=Latin}])\\??(?:\\s(?:or|ou)\\s\\d{1,4})?${ERA}?${DAY}?`;
+const YEAR = `${LEAD}{0,3}${NUMBER}(?![\\d\\p{sc=Latin}])\\??${ERA}?(?:\\s(?:or|ou)\\s\\d{1,4}${ERA}?)?${DAY}?`;
 const DASH = '(?<!-)[-‐–−](?!-)';
 const DATES = new RegExp(
   `(?<![\\d\\p{sc=Latin}])(?:(${YEAR})(?:\\s?(${DASH})(?:\\s?(${YEAR}))?)?|(?<![\\p{L}\\p{M}])${DASH}(${YEAR}))`,
   'gu',
 );
+const CENTURY = new RegExp(
+  `(?:, ?|(?<!\\p{L})(?:${ACTIVE}|ca\\.) ){1,2}((\\d\\d?)(?:st|nd|rd|th|\\.)(?:[-/](\\d\\d?)(?:st|nd|rd|th|\\.))?) (?:century|cent\\b\\.?|Jh\\b\\.?)(\\s*${BC})?`,
+  'g',
+);
+const [IS_DEATH, IS_ACTIVE, IS_BC] = [new RegExp(`^${DIED}`), new RegExp(`^${ACTIVE}`), new RegExp(`${BC}|v\\d`)];
+const DAY_IN = new RegExp(`(${MONTH})[a-z]*\\.?\\s?(\\d*)`);
+const VAGUE = /(\d\d)(?:\.\.|[Xx]{2})|(?<!\d)(\d{3})\.$/;
 const DIGIT = /[\d\u0660-\u0669\u06f0-\u06f9\uff10-\uff19]/;
 /** Most dates end a heading as ", 1835-1910" or ", 1947-". An import reads those without the cost of `DATES`. */
-const PLAIN_LIFE = /(?<=, )(\d{4})-(\d{4})?$/y;
-const DEATH = new RegExp(`^${DIED}`);
-const CENTURY = /,\s*(?:active |fl\. )?\d\d?(?:st|nd|rd|th)(?:[-/]\d\d?(?:st|nd|rd|th))? cent(?:ury|\.)/g;
+const PLAIN_LIFE = /^1\d{3}-(?:[12]\d{3})?$/;
 
 function yearIn(text: string | undefined): number | undefined {
-  const digits = text && !/\d\d(?:\.\.|[Xx]{2})|(?<!\d)\d{3}\.$/.test(text) && /\d+/.exec(text);
+  const digits = text && !VAGUE.test(text) && /\d+/.exec(text);
   return digits ? Number(digits[0]) : undefined;
 }
 
 /** A short number is a year only where something marks it as one: "Boeing 747" and "no. 1-3" have no dates. */
 function isDate(text: string): boolean {
-  return /\d{4}|\d\d(?:\.\.|[Xx]{2})|\d{3}\??\s?[-‐–−]|[-‐–−]\s?\d{3}|[\p{L}†]/u.test(text);
+  return /\d{4}|\d\d(?:\.\.|[Xx]{2})|\d{3}\.?\??\s?[-‐–−]|[-‐–−]\s?\d{3}|[\p{L}†]/u.test(text);
 }
 
-/** Takes the dates out of a heading. */
-export function takeDates(text: string): { rest: string; spans: Span[] } {
-  const spans: Span[] = [];
-  const digitAt = text.search(DIGIT);
-  if (digitAt < 0) return { rest: text, spans };
-  PLAIN_LIFE.lastIndex = digitAt;
-  const life = PLAIN_LIFE.exec(text);
-  if (life) {
-    spans.push({ start: Number(life[1]), end: life[2] ? Number(life[2]) : undefined });
-    return { rest: `${text.slice(0, digitAt)} `, spans };
+/** Right-to-left headings often store their years in the order in which they are seen. */
+function forward(span: Span): Span {
+  const { start, end } = span;
+  return start && end && end > 1000 && start > end ? { start: end, end: start } : span;
+}
+
+function spanOf(first: string | undefined, second: string | undefined): Span {
+  const span = forward({ start: yearIn(first), end: yearIn(second) });
+  const day = first && DAY_IN.exec(first);
+  if (day) span.day = `${day[1]}${day[2]}`;
+  if (first && IS_ACTIVE.test(first)) span.active = true;
+  return span;
+}
+
+/** Takes the dates out of a heading. A century stays, as a qualifier. */
+export function takeDates(text: string): Dates & { rest: string } {
+  const at = text.search(DIGIT);
+  if (at < 0) return { rest: text, spans: [] };
+  if (at > 2 && text.startsWith(', ', at - 2) && PLAIN_LIFE.test(text.slice(at))) {
+    const span = { start: Number(text.slice(at, at + 4)), end: Number(text.slice(at + 5)) || undefined };
+    return { rest: `${text.slice(0, at)} `, spans: [forward(span)] };
   }
+  const spans: Span[] = [];
+  let born: Dates['born'];
   const rest = asciiDigits(text)
-    .replace(CENTURY, (century) => ` (${century.replace(/active|fl\.|cent.*/g, '')})`)
+    .replace(CENTURY, (whole, centuries: string, from: string, to?: string, bc?: string) => {
+      if (!bc) born = [(Number(from) - 2) * 100, Number(to ?? from) * 100];
+      return ` (${centuries} ${whole.includes('Jh') ? 'Jh' : 'century'}${bc ?? ''})`;
+    })
     .replace(DATES, (whole, first?: string, dash?: string, second?: string, only?: string) => {
       if (!isDate(whole)) return whole;
-      const died = only ?? (first && !dash && DEATH.test(first) ? first : undefined);
-      const span = died ? { end: yearIn(died) } : { start: yearIn(first), end: yearIn(second) };
+      const died = only ?? (first && !dash && IS_DEATH.test(first) ? first : undefined);
+      const span = died ? { end: yearIn(died) } : spanOf(first, second);
+      const vague = !died && !IS_BC.test(whole) && VAGUE.exec(first ?? '');
+      if (vague) {
+        const digits = vague[1] ?? vague[2] ?? '';
+        born ??= [Number(digits.padEnd(4, '0')), Number(digits.padEnd(4, '9'))];
+      }
       const last = spans.at(-1);
       // A page that drops punctuation prints "1835 1910".
       if (last?.start && last.end === undefined && !dash && text.includes(`${last.start} ${whole}`))
@@ -58,5 +97,5 @@ export function takeDates(text: string): { rest: string; spans: Span[] } {
       else if (span.start !== undefined || span.end !== undefined) spans.push(span);
       return ' ';
     });
-  return { rest, spans };
+  return { rest, spans, born };
 }

@@ -4,7 +4,18 @@ export interface Identifier {
   number: string;
 }
 
-const AGENCY_SCHEMES: Readonly<Record<string, string>> = { dlc: 'lc', 'de-588': 'gnd' };
+const AGENCY_SCHEMES = new Map([
+  ['dlc', 'lc'],
+  ['de-588', 'gnd'],
+]);
+
+/** The shapes of the numbers that these agencies give. */
+const SHAPES = new Map([
+  ['lc', /^[a-z]{1,3}\d/],
+  ['gnd', /^1\d{7,8}[\dx]$|-[\dx]$/],
+  ['idref', /^\d{8}[\dx]$/],
+  ['bnf', /^\d{8}$/],
+]);
 
 const PATTERNS: [scheme: string, pattern: RegExp][] = [
   ['lc', /(?:id\.loc\.gov\/(?:authorities(?:\/\w+)?|rwo\/agents)|lccn\.loc\.gov)\/([a-z]{1,3}\d+)/i],
@@ -18,19 +29,27 @@ const PATTERNS: [scheme: string, pattern: RegExp][] = [
   ['wikidata', /wikidata\.org\/(?:entity|wiki)\/(q\d+)/i],
 ];
 
+const PUBLIC_SCHEMES = new Set(PATTERNS.map(([scheme]) => scheme));
+
 export function bareNumber(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, '').toLowerCase();
 }
 
 export function schemeOf(agency: string): string {
   const code = bareNumber(agency);
-  return AGENCY_SCHEMES[code] ?? code;
+  return AGENCY_SCHEMES.get(code) ?? code;
+}
+
+/** A library system renumbers the records it copies and leaves the agency's name in them. Such a number is local. */
+export function numberIn(scheme: string, number: string): Identifier {
+  return { scheme: SHAPES.get(scheme)?.test(number) === false ? '' : scheme, number };
 }
 
 /** Reads an authority URI, or a number written "(agency)number". */
 export function parseIdentifier(text: string): Identifier | undefined {
   const qualified = /^\s*\(([^)]+)\)\s*(?!http)(\S.*)$/.exec(text);
   if (qualified) return { scheme: schemeOf(qualified[1] ?? ''), number: bareNumber(qualified[2] ?? '') };
+  if (!/\/|^FRBNF/i.test(text)) return undefined;
   for (const [scheme, pattern] of PATTERNS) {
     const number = pattern.exec(text)?.[1];
     if (number) return { scheme, number: bareNumber(number) };
@@ -40,7 +59,7 @@ export function parseIdentifier(text: string): Identifier | undefined {
 
 /** Whether pages and other files cite numbers of this scheme, so that one number means one thing everywhere. */
 export function isPublicScheme(scheme: string): boolean {
-  return PATTERNS.some(([known]) => known === scheme);
+  return PUBLIC_SCHEMES.has(scheme);
 }
 
 export function sameIdentifier(a: Identifier, b: Identifier): boolean {

@@ -1,4 +1,4 @@
-import { keyParts, type ParsedHeading } from './parse.ts';
+import { type Filing, filingOf } from './parse.ts';
 
 /*
  * A heading's key is  words END role year.  END sorts before a space, so keys file word by word.
@@ -18,13 +18,13 @@ export function keyWords(words: string): string {
   return words.length > MAX_WORDS_LENGTH ? words.slice(0, MAX_WORDS_LENGTH).toWellFormed() : words;
 }
 
-export function keyYear({ spans }: ParsedHeading): string {
+export function keyYear({ spans }: Filing): string {
   return String(spans[0]?.start ?? '');
 }
 
 /** A heading is filed with its qualifiers and, where it has some, without. */
 export function headingKeys(form: string, role: KeyRole): string[] {
-  const parsed = keyParts(form);
+  const parsed = filingOf(form);
   if (!parsed.words) return [];
   const tail = END + KEY_ROLES[role] + keyYear(parsed);
   const full = keyWords(parsed.words) + tail;

@@ -1,32 +1,39 @@
-import { type Span, takeDates } from './dates.ts';
+import { type Dates, takeDates } from './dates.ts';
 import { fold } from './fold.ts';
 
-/** A heading taken apart for matching. Pages and records go through the same parser, so they agree. */
-export interface ParsedHeading {
+/** What a heading is filed by. */
+export interface Filing extends Dates {
   /** Every word but the dates, folded. */
   words: string;
   /** The same without qualifiers. */
   core: string;
-  spans: Span[];
+}
+
+/** A heading taken apart for matching. Pages and records go through the same parser, so they agree. */
+export interface ParsedHeading extends Filing {
   /** The words before the first comma, where more words follow it: the surname of an inverted name. */
   entry?: string;
 }
 
 export const QUALIFIER = /\([^()]*\)|<[^<>]*>|（[^（）]*）/g;
 
-/** All that a key is made of. `bare` is the text without dates and qualifiers. */
-export function keyParts(text: string): ParsedHeading & { bare: string } {
-  const { rest, spans } = takeDates(text);
+/** Twice, since qualifiers nest: "Museum (Paris (France))". */
+function unqualified(text: string): string {
+  return /[(<（]/.test(text) ? text.replace(QUALIFIER, ' ').replace(QUALIFIER, ' ') : text;
+}
+
+/** All that an import needs of a heading. */
+export function filingOf(text: string): Filing {
+  const { rest, spans, born } = takeDates(text);
   const words = fold(rest);
   // A heading can be all date, like the novel "1984".
-  if (!words) return { words: fold(text), core: fold(text), spans: [], bare: '' };
-  const bare = /[(<（]/.test(rest) ? rest.replace(QUALIFIER, ' ') : rest;
-  const core = (bare !== rest && fold(bare.replace(QUALIFIER, ' '))) || words;
-  return { words, core, spans, bare };
+  if (!words) return { words: fold(text), core: fold(text), spans: [], born: undefined };
+  const bare = unqualified(rest);
+  return { words, core: (bare !== rest && fold(bare)) || words, spans, born };
 }
 
 export function parseHeading(text: string): ParsedHeading {
-  const { words, core, spans, bare } = keyParts(text);
-  const entry = fold(bare.split(/[,،，]/, 1)[0] ?? '');
-  return { words, core, spans, entry: entry && entry !== core ? entry : undefined };
+  const filing = filingOf(text);
+  const entry = fold(unqualified(text).split(/[,،，]/, 1)[0] ?? '');
+  return entry && filing.core.length > entry.length && filing.core.startsWith(entry) ? { ...filing, entry } : filing;
 }

@@ -1,4 +1,4 @@
-import type { Authority, Coding } from '../authority/authority.ts';
+import type { Authority, Coding, Note } from '../authority/authority.ts';
 import type { Change, Relation } from '../authority/relations.ts';
 import type { Match } from '../headings/compare.ts';
 import type { Heading } from '../headings/heading.ts';
@@ -44,15 +44,15 @@ export interface Reference {
   /** The target's authorised forms, where it has one for each script. */
   targetForms: Heading[];
   /** A phrase from a record, written for this direction. A note's text is always the phrase. */
-  written?: { text: string; language?: string; isNote: boolean };
+  written?: { text: string; language?: string; isNote: boolean; continues?: boolean };
   remark?: string;
   suppression?: Suppression;
   evidence: Evidence[];
 }
 
 export interface NameHistory {
-  /** The entry's own heading is the first. */
-  names: { heading: Heading; dates?: string }[];
+  /** The entry's own heading is the first. Names with one `bearer` are of one body or person, and did not merge or split. */
+  names: { heading: Heading; dates?: string; bearer: number }[];
   /** Positions in `names`. */
   links: { earlier: number; later: number; change: Change }[];
   truncated: boolean;
@@ -69,7 +69,7 @@ export interface Entry {
   history: NameHistory;
   variants: Heading[];
   parallels: Heading[];
-  notes: { text: string; language?: string }[];
+  notes: Pick<Note, 'text' | 'language' | 'continues'>[];
   origins: Origin[];
   /** More records bear on it than a look-up reads. */
   truncated: boolean;

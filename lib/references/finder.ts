@@ -5,7 +5,7 @@ import { parsedForms, sameHeading } from '../headings/compare.ts';
 import type { Heading } from '../headings/heading.ts';
 import { type Identifier, isPublicScheme, sameIdentifier } from '../headings/identifiers.ts';
 import { END, KEY_ROLES, keyWords, keyYear, numberKey, splitKey } from '../headings/key.ts';
-import type { ParsedHeading } from '../headings/parse.ts';
+import type { Filing } from '../headings/parse.ts';
 import type { AuthorityIndex, KeyRange, Posting, StoredRecord } from './authority-index.ts';
 import { batched } from './batch.ts';
 import type { KnownRecord } from './entry.ts';
@@ -97,7 +97,7 @@ export class Finder {
   }
 
   /** Records with a heading or tracing filed under these words, unless its first year is another. */
-  async filedUnder(words: string[], heading: ParsedHeading, roles = 'abc'): Promise<Found> {
+  async filedUnder(words: string[], heading: Filing, roles = 'abc'): Promise<Found> {
     const year = keyYear(heading);
     const found = await Promise.all([...new Set(words)].filter(Boolean).map((each) => this.#postings(each, year)));
     const postings = found
@@ -109,9 +109,9 @@ export class Finder {
     return { records: await this.records(postings), truncated: found.some(({ truncated }) => truncated) };
   }
 
-  /** Records with a heading that begins with these words and goes on. */
-  async continuing(words: string): Promise<Found> {
-    const postings = await this.#scan({ prefix: `${keyWords(words)} `, limit: FIRST_LOOK });
+  /** Records with a heading or tracing whose words begin so. */
+  async beginning(stem: string): Promise<Found> {
+    const postings = await this.#scan({ prefix: keyWords(stem), limit: FIRST_LOOK });
     return { records: await this.records(postings), truncated: postings.length === FIRST_LOOK };
   }
 
@@ -136,7 +136,21 @@ export class Finder {
         authorisedForms(record.authority).some((form) => sameHeading(form, heading)) &&
         !isLinkElsewhere(link, from, record),
     );
-    return named.find(isLive) ?? linked[0] ?? named[0];
+    const record = named.find(isLive) ?? linked[0] ?? named[0];
+    return record || link ? record : this.#renamed(from, heading);
+  }
+
+  /** A tracing outlives a change of heading. The record that lists the old one as a variant, and traces `from` back, is meant. */
+  async #renamed(from: KnownRecord, heading: Heading): Promise<KnownRecord | undefined> {
+    const traces = ({ tracings }: Authority, role: Tracing['role'], named: Heading): boolean =>
+      tracings.some((tracing) => tracing.role === role && sameHeading(tracing.heading, named));
+    return (await this.#mentioning(heading, KEY_ROLES.variant)).records.find(
+      ({ authority }) =>
+        authority !== from.authority &&
+        authority.status === 'established' &&
+        traces(authority, 'variant', heading) &&
+        traces(authority, 'related', from.authority.heading),
+    );
   }
 
   /** The tracings of a heading in established records other than its own. */
@@ -154,8 +168,9 @@ export class Finder {
       for (const tracing of from.authority.tracings) {
         const { link } = tracing;
         const isLinked = link !== undefined && own.some((record) => isLinkTo(link, from, record));
+        // A variant is a form of words. One that matches another script of this heading says nothing about it.
         const isNamed = (): boolean =>
-          names.some((name) => sameHeading(name, tracing.heading)) &&
+          (tracing.role === 'variant' ? [heading] : names).some((name) => sameHeading(name, tracing.heading)) &&
           !own.some((record) => isLinkElsewhere(link, from, record));
         if (isLinked || isNamed()) traced.push({ from, tracing });
       }

@@ -1,9 +1,9 @@
 import { sameHeading } from '../headings/compare.ts';
 import type { Heading } from '../headings/heading.ts';
 import type { HeadingUse } from '../headings/use.ts';
-import type { AuthorityIndex } from './authority-index.ts';
-import { type Candidate, candidatesFor } from './candidates.ts';
-import type { Ask, Entry } from './entry.ts';
+import type { AuthorityIndex, Origin } from './authority-index.ts';
+import { type Candidate, candidatesFor, isAnotherPerson } from './candidates.ts';
+import type { Ask, Entry, KnownRecord, Reference } from './entry.ts';
 import { Finder } from './finder.ts';
 import { historyOf } from './history.ts';
 import { referencesFrom } from './references.ts';
@@ -18,16 +18,26 @@ function unique<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
   return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
 }
 
+function originsOf(records: KnownRecord[], references: Reference[]): Origin[] {
+  const consulted = [...records, ...references.flatMap(({ evidence }) => evidence.map(({ from }) => from))];
+  return unique(
+    consulted.map(({ origin }) => origin),
+    ({ id }) => id,
+  );
+}
+
 async function entryOf(
   finder: Finder,
   candidate: Candidate,
   isFirstNamesake: boolean,
   use?: HeadingUse,
 ): Promise<Entry> {
-  const { heading, records } = candidate;
+  const { heading, match, records, reading } = candidate;
   const found = await finder.tracingsOf(heading, records);
   // Namesakes share a heading. A tracing that does not say which is meant is given once.
-  const traced = found.traced.filter(({ tracing }) => isFirstNamesake || tracing.link);
+  const traced = found.traced.filter(
+    ({ from, tracing }) => (isFirstNamesake || tracing.link) && !(reading && isAnotherPerson(reading, tracing, from)),
+  );
   const [references, history] = await Promise.all([
     referencesFrom(finder, heading, records, traced, use),
     historyOf(finder, candidate, traced),
@@ -35,9 +45,10 @@ async function entryOf(
   const live = records.map(({ authority }) => authority).filter(({ status }) => status !== 'deleted');
   const others = (points: { heading: Heading }[]): Heading[] =>
     unique([heading, ...points.map((point) => point.heading)], ({ text }) => text).slice(1);
-  const consulted = [...records, ...references.flatMap(({ evidence }) => evidence.map(({ from }) => from))];
   return {
-    ...candidate,
+    heading,
+    match,
+    records,
     references,
     history,
     parallels: others(live.flatMap(({ names }) => names.filter(({ hidden }) => !hidden))),
@@ -50,29 +61,59 @@ async function entryOf(
         ),
     ),
     notes: unique(
-      live.flatMap(({ publicNotes, language }) => publicNotes.map(({ text }) => ({ text, language }))),
+      live.flatMap(({ publicNotes, language }) =>
+        publicNotes.map((note) => ({ ...note, language: note.language ?? language })),
+      ),
       ({ text }) => text,
     ),
-    origins: unique(
-      consulted.map(({ origin }) => origin),
-      ({ id }) => id,
-    ),
+    origins: originsOf(records, references),
     truncated: found.truncated,
   };
 }
 
-/** A variant that only leads to another candidate adds nothing to the choice, and neither does a second copy. */
-function withoutRepeats(entries: Entry[]): Entry[] {
-  const isListed = (target: Heading): boolean =>
-    entries.some(({ heading, records }) => records.length > 0 && sameHeading(heading, target));
-  const kept = entries.filter(
-    ({ records, references }) =>
-      records.length > 0 || !references.every(({ symbol, target }) => symbol === '>' && isListed(target)),
+/**
+ * An authorised heading can also be another record's variant. Those are two entries, the authorised one first
+ * (GARR 1): under one heading, "see" would send readers away from the right name.
+ */
+function withHomonymApart(entry: Entry): Entry[] {
+  const { heading, match, records, references, truncated } = entry;
+  const away = references.filter(
+    ({ symbol, suppression, evidence }) => symbol === '>' && !suppression && evidence[0]?.kind === 'traced',
   );
-  return unique(kept, ({ heading, references, variants, parallels, notes }) =>
-    [heading, ...references.map(({ target }) => target), ...variants, ...parallels, ...notes]
-      .map(({ text }) => text)
-      .join('\n'),
+  if (away.length === 0 || !records.some(({ authority }) => authority.status === 'established')) return [entry];
+  const kept = references.filter((reference) => !away.includes(reference));
+  const nothing = {
+    records: [],
+    variants: [],
+    parallels: [],
+    notes: [],
+    history: { names: [], links: [], truncated: false },
+  };
+  return [
+    { ...entry, references: kept, origins: originsOf(records, kept) },
+    { ...nothing, heading, match, truncated, references: away, origins: originsOf([], away) },
+  ];
+}
+
+function contentOf({ references, variants, parallels, notes }: Entry): string[] {
+  return [...references.map(({ target }) => target), ...variants, ...parallels, ...notes].map(({ text }) => text);
+}
+
+/** A variant that only leads to another candidate adds nothing to the choice, and neither does a second or empty copy. */
+function withoutRepeats(entries: Entry[]): Entry[] {
+  const isListed = (target: Heading, { match }: Entry): boolean =>
+    entries.some((other) => other.records.length > 0 && other.match === match && sameHeading(other.heading, target));
+  const isSaid = (entry: Entry): boolean => {
+    const { heading, records, references } = entry;
+    if (records.length === 0)
+      return references.every(({ symbol, target }) => symbol === '>' && isListed(target, entry));
+    const isFuller = (other: Entry): boolean =>
+      other.records.length > 0 && other.heading.text === heading.text && contentOf(other).length > 0;
+    return contentOf(entry).length === 0 && entries.some(isFuller);
+  };
+  return unique(
+    entries.filter((entry) => !isSaid(entry)),
+    (entry) => [entry.heading.text, ...contentOf(entry)].join('\n'),
   );
 }
 
@@ -89,7 +130,9 @@ export function lookUp(index: AuthorityIndex, asks: Ask[]): Promise<Entry[][]> {
         }),
       );
       const isCut = truncated || candidates.length > MAX_CANDIDATES;
-      return withoutRepeats(entries).map((entry) => (isCut ? { ...entry, truncated: true } : entry));
+      return withoutRepeats(entries.flatMap(withHomonymApart)).map((entry) =>
+        isCut ? { ...entry, truncated: true } : entry,
+      );
     }),
   );
 }

@@ -27,7 +27,7 @@ function targetOf(
 /** Rule 5: a written phrase serves only the direction it was written for. */
 function writtenFor(leadsTo: 'H' | 'T', { phrase }: Tracing, from: KnownRecord): Reference['written'] {
   return phrase?.leadsTo === leadsTo
-    ? { text: phrase.text, language: from.authority.language, isNote: false }
+    ? { text: phrase.text, language: phrase.language ?? from.authority.language, isNote: false }
     : undefined;
 }
 
@@ -70,15 +70,17 @@ async function fromNotes(finder: Finder, from: KnownRecord, use?: HeadingUse): P
   const notes = noteReferences.filter(
     ({ kind, uses }) => (kind === 'replacement') === (status === 'deleted') && (!uses || (use && uses.includes(use))),
   );
-  const made = notes.map(async ({ kind, symbol, phrase, target: named, link, field }): Promise<Reference[]> => {
-    const record = await finder.recordOf(from, named, link);
-    const heading = named ?? record?.authority.heading;
-    if (!heading) return [];
-    const target = targetOf(heading, record);
-    const written = phrase ? { text: phrase, language, isNote: true } : undefined;
-    const evidence = [{ kind, from, field, suppression: target.suppression }];
-    return [{ ...target, symbol, relation: NOTE_RELATIONS[kind], written, evidence }];
-  });
+  const made = notes.map(
+    async ({ kind, symbol, phrase, continues, target: named, link, field }): Promise<Reference[]> => {
+      const record = await finder.recordOf(from, named, link);
+      const heading = named ?? record?.authority.heading;
+      if (!heading) return [];
+      const target = targetOf(heading, record);
+      const written = phrase ? { text: phrase, language, isNote: true, continues } : undefined;
+      const evidence = [{ kind, from, field, suppression: target.suppression }];
+      return [{ ...target, symbol, relation: NOTE_RELATIONS[kind], written, evidence }];
+    },
+  );
   return (await Promise.all(made)).flat();
 }
 
@@ -103,16 +105,19 @@ function agreedRelation(references: Reference[]): Relation {
 const kindOf = ({ evidence }: Reference): Evidence['kind'] | undefined => evidence[0]?.kind;
 const isSimple = (reference: Reference): boolean => kindOf(reference) === 'traced' || kindOf(reference) === 'tracing';
 
-/** One line per target. `group` has the notes' references first. */
-function merge(group: [Reference, ...Reference[]]): Reference {
+/** One line per target. `group` has the notes' references first. `symbol` is the one to prefer where there are both. */
+function merge(group: [Reference, ...Reference[]], symbol: Reference['symbol']): Reference {
   // Rule 3: what the target's record suppresses, the heading's own record does not bring back.
   const traced = group.filter((reference) => kindOf(reference) === 'traced');
   const veto = traced.every(({ suppression }) => suppression) ? traced[0]?.suppression : undefined;
   const shown = group.filter((reference) => !reference.suppression && !(veto && kindOf(reference) === 'tracing'));
   const pool = shown.length > 0 ? shown : group;
   const lead =
-    pool.find((reference) => !isSimple(reference)) ?? pool.find(({ symbol }) => symbol === '>') ?? pool[0] ?? group[0];
-  const peers = isSimple(lead) ? pool.filter(({ symbol }) => symbol === lead.symbol) : [lead];
+    pool.find((reference) => !isSimple(reference)) ??
+    pool.find((reference) => reference.symbol === symbol) ??
+    pool[0] ??
+    group[0];
+  const peers = isSimple(lead) ? pool.filter((reference) => reference.symbol === lead.symbol) : [lead];
   return {
     ...lead,
     relation: isSimple(lead) ? agreedRelation(peers) : lead.relation,
@@ -132,6 +137,7 @@ export async function referencesFrom(
   use?: HeadingUse,
 ): Promise<Reference[]> {
   const live = records.filter(({ authority }) => authority.status !== 'deleted');
+  const isEstablished = live.some(({ authority }) => authority.status === 'established');
   const [notes, tracings] = await Promise.all([
     Promise.all(records.map((record) => fromNotes(finder, record, use))),
     Promise.all(
@@ -157,6 +163,6 @@ export async function referencesFrom(
     const group = byTarget.ensure(reference.target, () => [reference]);
     if (group[0] !== reference) group.push(reference);
   }
-  const merged = byTarget.values.map(merge);
+  const merged = byTarget.values.map((group) => merge(group, isEstablished ? '>>' : '>'));
   return [...merged.filter(({ symbol }) => symbol === '>'), ...merged.filter(({ symbol }) => symbol === '>>')];
 }

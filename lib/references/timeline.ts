@@ -23,8 +23,13 @@ function inOrder({ names, links }: NameHistory): number[] {
     for (const { later } of links.filter(({ earlier }) => earlier === name).reverse()) visit(later);
     order.unshift(name);
   };
-  const all = [...names.keys()];
-  for (const name of [...all.filter((each) => !links.some(({ later }) => later === each)).reverse(), ...all])
+  const all = [...names.keys()].filter((name) =>
+    links.some(({ earlier, later }) => earlier === name || later === name),
+  );
+  // A cycle has no first name. It is entered at the oldest, and a name with dates is the one that came in between.
+  const since = (name: number): number => Number.parseInt(names[name]?.dates ?? '', 10) || 0;
+  const oldestFirst = all.toSorted((a, b) => since(a) - since(b));
+  for (const name of [...all.filter((each) => !links.some(({ later }) => later === each)).reverse(), ...oldestFirst])
     visit(name);
   return order;
 }
@@ -49,6 +54,7 @@ export function timelineOf(history: NameHistory): TimelineName[][] {
   const links = withoutShortcuts(order, history.links.filter(isForward));
   const into = (name: number): Link[] => links.filter(({ later }) => later === name);
   const outOf = (name: number): Link[] => links.filter(({ earlier }) => earlier === name);
+  const areSeveral = (names: number[]): boolean => new Set(names.map((name) => history.names[name]?.bearer)).size > 1;
 
   const steps = new Map<number, number>();
   const stepOf = (name: number): number => steps.get(name) ?? 0;
@@ -65,12 +71,12 @@ export function timelineOf(history: NameHistory): TimelineName[][] {
       const from = into(name);
       const before = timeline[at - 1] ?? [];
       const isPlain = from.length === before.length && from.every(({ earlier }) => before.includes(earlier));
-      const isSplit = from.some(({ earlier }) => outOf(earlier).length > 1);
+      const isSplit = from.some(({ earlier }) => areSeveral(outOf(earlier).map(({ later }) => later)));
       return {
         name,
         change:
           from.find(({ change }) => change !== 'rename')?.change ??
-          (from.length > 1 ? 'merger' : isSplit ? 'split' : 'rename'),
+          (areSeveral(from.map(({ earlier }) => earlier)) ? 'merger' : isSplit ? 'split' : 'rename'),
         after: isPlain ? [] : from.map(({ earlier }) => earlier),
         resumedAfter: history.links
           .filter((link) => link.later === name && !isForward(link))

@@ -2,6 +2,7 @@ import english from '../../assets/phrases/staff/explain.json' with { type: 'json
 import { toLines } from '../marc/write-lines.ts';
 import type { Entry, Evidence, Reference, Suppression } from '../references/entry.ts';
 import { fill, type Values } from './fill.ts';
+import { designationOf } from './garr.ts';
 import { type Phrasing, phraseReference, targetOf } from './phrase-reference.ts';
 import { groupReferences } from './word-entry.ts';
 import { phrasesFor, type Wording } from './wording.ts';
@@ -26,10 +27,10 @@ function suppressionReason(suppression: Suppression, say: Say): string {
   return say(`explain.suppressed.${suppression.reason}`, values);
 }
 
-function fieldReasons({ kind, from, field, coding, suppression }: Evidence, say: Say): string[] {
+function fieldReasons({ kind, from, field, coding, suppression }: Evidence, wording: Wording, say: Say): string[] {
   const reasons = [say(`explain.${kind}`, { record: from.authority.heading.text, tag: field.tag })];
   if (coding) {
-    const relation = kind === 'traced' ? coding.reverse : coding.relation;
+    const relation = designationOf(kind === 'traced' ? coding.reverse : coding.relation, wording);
     reasons.push(
       coding.code
         ? say('explain.code', { code: coding.code, relation, dialect: from.authority.dialect })
@@ -85,7 +86,7 @@ export function explain(entry: Entry, wording: Wording): Explanation[] {
           number: evidence.from.authority.source.number,
           origin: evidence.from.origin.name,
           line: toLines({ leader: '', fields: [evidence.field] }).trim(),
-          reasons: fieldReasons(evidence, say),
+          reasons: fieldReasons(evidence, wording, say),
         })),
       };
     }),

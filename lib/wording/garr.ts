@@ -1,10 +1,11 @@
-import type { Authority, Tracing } from '../authority/authority.ts';
-import { noteOf } from '../authority/notes.ts';
+import designations from '../../assets/phrases/staff/relations.json' with { type: 'json' };
+import type { Authority, NoteReference, Tracing } from '../authority/authority.ts';
+import { isInstruction, needsLead, noteOf } from '../authority/notes.ts';
+import type { Relation } from '../authority/relations.ts';
 import { type MarkedText, markProse } from '../headings/script.ts';
 import type { Display } from './display.ts';
-import { fill } from './fill.ts';
-import { inReadersScript, mark } from './phrase-reference.ts';
-import { phrasesFor, type Wording } from './wording.ts';
+import { asInstruction, inReadersScript, mark, wordNote } from './phrase-reference.ts';
+import { generatedPhrase, phrasesFor, type Wording } from './wording.ts';
 
 /** One line of a display in IFLA's Guidelines for Authority Records and References. */
 export interface GarrLine extends MarkedText {
@@ -18,10 +19,8 @@ export interface GarrLine extends MarkedText {
 export function referenceEntry(display: Display, wording: Wording): GarrLine[] {
   const phrases = phrasesFor(wording);
   const references = display.groups.flatMap(({ symbol, phrase, aside, follows, suppressed, targets }): GarrLine[] => {
-    const introduce = (text: string): string =>
-      /[.:：]$/.test(text) ? text : fill(phrases['layout.instruction'] ?? '', { phrase: text });
     const lead = [
-      phrase && !follows && { ...phrase, text: introduce(phrase.text) },
+      phrase && !follows && { ...phrase, text: asInstruction(phrase.text, wording) },
       aside && { ...aside, text: `[${aside.lang}] ${aside.text}` },
     ];
     return [
@@ -43,17 +42,50 @@ export function referenceEntry(display: Display, wording: Wording): GarrLine[] {
   ];
 }
 
-function tracingLine({ role, heading, code, suppression }: Tracing, suppressed: string | undefined): GarrLine {
-  const codes = [code?.replace(/\s*:$/, ''), suppression && `${suppressed}: ${suppression.code}`].filter(Boolean);
+/** What a heading is to another, in a word or two. */
+export function designationOf(relation: Relation, wording: Wording): string {
+  return phrasesFor(wording)[`relation.${relation}`] ?? designations[`relation.${relation}`];
+}
+
+/** A tracing, followed by what it is to the heading (1.3.1.3), in the record's own words where it has some. */
+function tracingLine(
+  { role, heading, relation, phrase, remark, suppression, uses }: Tracing,
+  wording: Wording,
+): GarrLine {
+  const written = phrase?.leadsTo === 'T' && !isInstruction(phrase.text) ? phrase.text.replace(/\s*:$/, '') : undefined;
+  const remarks = [
+    written ?? (relation !== 'related' && designationOf(relation, wording)),
+    remark,
+    uses && `$w/1: ${uses.join(', ')}`,
+    suppression && `${phrasesFor(wording)['popover.suppressed']}: ${suppression.code}`,
+  ].filter(Boolean);
   return {
     ...mark(heading),
     area: 'tracing',
     symbol: role === 'variant' ? '<' : '<<',
-    after: codes.length > 0 ? `[${codes.join('; ')}]` : undefined,
+    after: remarks.length > 0 ? `[${remarks.join('; ')}]` : undefined,
   };
 }
 
-/** The authority record (0.3.1), or for an explanatory record the general explanatory entry (0.3.3): the same areas, fewer filled. */
+/** The authorised heading area of a reference record (0.3.2): each instruction phrase with its headings. */
+function referenceLines(references: NoteReference[], { language }: Authority, wording: Wording): GarrLine[] {
+  return [...Map.groupBy(references, ({ phrase }) => phrase).values()].flatMap((group) =>
+    group.flatMap(({ phrase, continues, symbol, target }, at): GarrLine[] => {
+      const lead = phrase
+        ? wordNote({ text: phrase, language, continues: continues ? symbol : undefined }, wording)
+        : markProse(generatedPhrase(wording, symbol, 'related').text);
+      return [
+        ...(at === 0 ? [{ ...lead, text: asInstruction(lead.text, wording), area: 'phrase' } as const] : []),
+        ...(target ? [{ ...mark(target), area: 'reference', symbol } as const] : []),
+      ];
+    }),
+  );
+}
+
+/**
+ * A record in full: the authority record (0.3.1), the reference record (0.3.2) or the general explanatory
+ * record (0.3.3). They have their areas in one order, and differ in which they fill.
+ */
 export function authorityRecord(authority: Authority, wording: Wording): GarrLine[] {
   const { names, tracings, noteReferences, source, language } = authority;
   const prose = (area: GarrLine['area'], texts: (string | undefined)[]): GarrLine[] =>
@@ -62,19 +94,27 @@ export function authorityRecord(authority: Authority, wording: Wording): GarrLin
     names.map(({ heading }) => heading).filter((heading) => heading !== authority.heading),
     wording.language,
   );
-  const complex = new Set(noteReferences.filter(({ kind }) => kind === 'complex').map(({ field }) => field));
-  const suppressed = phrasesFor(wording)['popover.suppressed'];
+  const complex = noteReferences.filter(({ kind }) => kind === 'complex');
+  const [references, inNotes] = authority.status === 'reference' ? [complex, []] : [[], complex];
+  const complexNotes = [...new Map(inNotes.map(({ field, symbol }) => [field, symbol]))].map(([field, symbol]) => {
+    const note = noteOf(field);
+    return { ...note, continues: needsLead(note.text) ? symbol : undefined };
+  });
+  const { compare } = new Intl.Collator(wording.language);
   const agencyAndRules = [source.agency, ...source.rules].filter(Boolean).join(' ; ');
   return [
     { ...mark(authority.heading), area: 'heading' },
     ...parallels.map((heading): GarrLine => ({ ...mark(heading), area: 'parallel', symbol: '=' })),
-    ...prose('note', [
-      ...[...complex].map((field) => noteOf(field).text),
-      ...authority.publicNotes.map(({ text }) => text),
-      ...authority.facts,
-    ]),
+    ...[...complexNotes, ...authority.publicNotes].map(
+      (note): GarrLine => ({ ...wordNote({ ...note, language: note.language ?? language }, wording), area: 'note' }),
+    ),
+    ...prose('note', authority.facts),
+    ...referenceLines(references, authority, wording),
     ...['variant', 'related'].flatMap((role) =>
-      tracings.filter((tracing) => tracing.role === role).map((tracing) => tracingLine(tracing, suppressed)),
+      tracings
+        .filter((tracing) => tracing.role === role)
+        .sort((a, b) => compare(a.heading.text, b.heading.text))
+        .map((tracing) => tracingLine(tracing, wording)),
     ),
     ...prose(
       'cataloguersNote',

@@ -1,9 +1,10 @@
 import type { Heading } from '../headings/heading.ts';
 import { isScriptOf, languageTag, type MarkedText, markHeading, markProse, scriptOf } from '../headings/script.ts';
-import type { Reference } from '../references/entry.ts';
+import type { Entry, Reference } from '../references/entry.ts';
 import { CATALOGUES } from './catalogues.ts';
+import { fill } from './fill.ts';
 import { directionOf, type Language } from './languages.ts';
-import { type GeneratedPhrase, generatedPhrase, type Wording } from './wording.ts';
+import { type GeneratedPhrase, generatedPhrase, phrasesFor, type Wording } from './wording.ts';
 
 export interface Phrasing {
   phrase?: MarkedText;
@@ -21,6 +22,21 @@ function isReadersLanguage(code: string | undefined, language: Language): boolea
   return tag === language.split('-')[0] || (code === 'scr' && language === 'sr');
 }
 
+/** A phrase with the mark that leads on to what follows it. */
+export function asInstruction(phrase: string, wording: Wording): string {
+  return /[.:：]$/.test(phrase) ? phrase : fill(phrasesFor(wording)['layout.instruction'] ?? '', { phrase });
+}
+
+/** A note that was written to follow "see" or "see also", after those words. */
+function ledInto(note: MarkedText, symbol: Reference['symbol'], wording: Wording): MarkedText {
+  return { ...note, text: `${asInstruction(generatedPhrase(wording, symbol, 'related').text, wording)} ${note.text}` };
+}
+
+export function wordNote({ text, language, continues }: Entry['notes'][number], wording: Wording): MarkedText {
+  const note = markProse(text, language);
+  return continues ? ledInto(note, continues, wording) : note;
+}
+
 /** Rules 4 and 5: which words introduce a reference. */
 export function phraseReference(reference: Reference, wording: Wording, many = false): Phrasing {
   if (wording.set === 'symbols') return { follows: false, winner: 'symbols' };
@@ -36,9 +52,18 @@ export function phraseReference(reference: Reference, wording: Wording, many = f
 
   const theirs = markProse(written.text, written.language);
   const isReadable = isReadersLanguage(written.language, wording.language);
-  if (written.isNote) return { phrase: theirs, aside: isReadable ? undefined : ours, follows: false, winner: 'note' };
+  if (written.isNote) {
+    const phrase = written.continues && isReadable ? ledInto(theirs, symbol, wording) : theirs;
+    return { phrase, aside: isReadable ? undefined : ours, follows: false, winner: 'note' };
+  }
   if (isReadable) return { phrase: theirs, follows: false, winner: 'written' };
-  return { phrase: ours, aside: theirs, follows, winner: 'foreign', generated };
+  return {
+    phrase: ours,
+    aside: { ...theirs, text: theirs.text.replace(/\s*:$/, '') },
+    follows,
+    winner: 'foreign',
+    generated,
+  };
 }
 
 /** Forms of one heading, with those in the reader's script first. */

@@ -1,11 +1,10 @@
 import { type Heading, isAgent, SUBDIVISION_MARK } from '../headings/heading.ts';
-import { markProse } from '../headings/script.ts';
 import type { HeadingUse } from '../headings/use.ts';
 import type { Entry, Reference } from '../references/entry.ts';
 import { isPublic } from '../references/look-up.ts';
 import { timelineOf } from '../references/timeline.ts';
 import type { Display, PhraseGroup, Target, TimelineItem } from './display.ts';
-import { inReadersScript, mark, phraseReference, targetOf } from './phrase-reference.ts';
+import { inReadersScript, mark, phraseReference, targetOf, wordNote } from './phrase-reference.ts';
 import type { Wording } from './wording.ts';
 
 export interface View {
@@ -27,26 +26,23 @@ function target(heading: Heading, { use }: View): Target {
   return { ...mark(heading), use: useFor(heading, use) };
 }
 
+/** Other names of the same thing come first, in the order of time, and the reference that says least comes last. */
+const ORDER = `earlier mergedFrom absorbed splitFrom earlierAndLater later mergedInto absorbedBy splitInto
+  realName realNames pseudonym sharedPseudonym broader whole superior narrower part subordinate * related`.split(/\s+/);
+
+function rank({ suppression, symbol, written, relation }: Reference): number {
+  const place = written?.isNote ? 0 : 1 + ORDER.indexOf(ORDER.includes(relation) ? relation : '*');
+  return place + (suppression ? 2 : symbol === '>' ? 0 : 1) * (ORDER.length + 1);
+}
+
 /** References that read alike, together. */
 export function groupReferences(references: Reference[], wording: Wording): Reference[][] {
-  const groups = Map.groupBy(references, (reference) => {
+  const ranked = references.toSorted((a, b) => rank(a) - rank(b) || a.relation.localeCompare(b.relation));
+  const groups = Map.groupBy(ranked, (reference) => {
     const { phrase, aside } = phraseReference(reference, wording);
     return [reference.symbol, Boolean(reference.suppression), phrase?.text, aside?.text].join('\n');
   });
-  // See before see also, and what was before what came after.
-  const rank = ([first]: Reference[]): number =>
-    first?.suppression
-      ? 5
-      : first?.symbol === '>'
-        ? 0
-        : first?.written?.isNote
-          ? 1
-          : first?.relation === 'earlier'
-            ? 2
-            : first?.relation === 'later'
-              ? 3
-              : 4;
-  return [...groups.values()].sort((a, b) => rank(a) - rank(b));
+  return [...groups.values()];
 }
 
 function phraseGroups({ references }: Entry, wording: Wording, view: View): PhraseGroup[] {
@@ -102,7 +98,7 @@ export function wordEntry(entry: Entry, wording: Wording, view: View = {}): Disp
     undifferentiated: authorities.some(({ undifferentiated }) => undifferentiated),
     groups: phraseGroups(entry, wording, view),
     timeline: timeline(entry, view),
-    notes: entry.notes.map(({ text, language }) => markProse(text, language)),
+    notes: entry.notes.map((note) => wordNote(note, wording)),
     parallels: inReadersScript(entry.parallels, wording.language).map(mark),
     variants: inReadersScript(entry.variants, wording.language).map(mark),
     origins: entry.origins,

@@ -2,7 +2,8 @@ import type { HeadingUse } from '../../headings/use.ts';
 import { type DataField, subfield, subfields } from '../../marc/record.ts';
 import type { Coding } from '../authority.ts';
 import { displayText } from '../heading-builder.ts';
-import { inverse, type Relation } from '../relations.ts';
+import { isInstruction } from '../notes.ts';
+import { CHANGES, inverse, type Relation } from '../relations.ts';
 import { designation } from './designators.ts';
 import { GND_RELATIONS, gndCode, gndRemark } from './gnd.ts';
 
@@ -32,7 +33,7 @@ const STANDING_NOTES: Readonly<Record<string, string>> = { b: '664', c: '663', d
 
 /** The defined codes of each position. Position 2 includes three obsolete ones that old records keep. */
 const DEFINED = ['abdfghirt', 'abcdefgh', 'aeobcd', 'abcd'];
-const NOT_APPLICABLE = 'n| #';
+const NOT_APPLICABLE = 'n| #^\\';
 
 type Meaning = Pick<Coding, 'relation' | 'reverse' | 'code' | 'phrase' | 'remark'>;
 
@@ -60,12 +61,15 @@ function meaningOf(field: DataField, w: string): Meaning {
   const written = displayText(subfields(field, 'i').join(' '));
   const first = w.charAt(0);
   const special = SPECIAL_RELATIONSHIPS[first];
-  const isInstruction = first === 'i' || (first !== 'r' && /\b(?:see|search|voir|siehe|véase|vedi)\b/i.test(written));
-  const phrase = written && isInstruction ? ({ text: written, leadsTo: 'H' } as const) : undefined;
+  const instructs = first === 'i' || (first !== 'r' && isInstruction(written));
+  const phrase = written && instructs ? ({ text: written, leadsTo: 'H' } as const) : undefined;
+  const found = designated(field, written);
+  // "Product of merger" says what "later heading" does, and more.
+  const side = special && CHANGES[special]?.sides.join();
+  if (side && side === CHANGES[found.relation]?.sides.join()) return found;
   // Code f is named after H, not T: H is the music, T the work that it is based on.
   if (special) return { ...meaning(special, `$w/0 ${first}`, first === 'f' ? 'musicalWork' : undefined), phrase };
-  if (isInstruction) return { ...meaning('related', '$w/0 i'), phrase };
-  const found = designated(field, written);
+  if (instructs) return { ...meaning('related', '$w/0 i'), phrase };
   const isFormerForm = !found.code && field.tag.startsWith('4') && /^..[aeobcd]/.test(w);
   return isFormerForm ? meaning('formerForm', `$w/2 ${w.charAt(2)}`) : found;
 }

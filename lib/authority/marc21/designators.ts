@@ -1,11 +1,11 @@
-import { inverse, type Relation } from '../relations.ts';
+import type { Relation } from '../relations.ts';
 
 /** RDA designators, with their numbers in the RDA Registry, by what they say T is to H. */
 const DESIGNATORS: Partial<Record<Relation, string>> = {
-  earlier: 'predecessor|P60683|continuation of|continues|replacement of',
-  later: 'successor|P60686|continued by|replaced by',
-  realName: 'real identity|P60037',
-  pseudonym: 'alternate identity|P60036',
+  earlier: 'predecessor|P60683|continuation of|continues|replacement of|earlier name',
+  later: 'successor|P60686|continued by|replaced by|later name',
+  realName: 'real identity|P60037|real name',
+  pseudonym: 'alternate identity|P60036|pseudonym',
   superior: 'hierarchical superior|P60680',
   subordinate: 'hierarchical subordinate|P60681',
   mergee: 'mergee|P60682|merged with',
@@ -17,7 +17,7 @@ const DESIGNATORS: Partial<Record<Relation, string>> = {
   absorbed: 'absorbed corporate body|absorbed agent|P60901|absorption of|P60574',
   founder: 'founder|P60694|founding corporate body|founding family',
   founded:
-    'founded corporate body|founded agent|P60687|founded corporate body of person|founded corporate body of family',
+    'founded corporate body|founded agent|P60687|founded corporate body of person|founded corporate body of family|founder of',
   sponsor: 'sponsoring corporate body|sponsoring agent|P60676|sponsor',
   sponsored: 'sponsored corporate body|sponsored agent|P60688',
   employer: 'employer|P60679',
@@ -55,7 +55,7 @@ const RELATIONS = new Map(
   ),
 );
 
-/** Narrower designators. Their own words say more than our phrase, but they still give the reciprocal. */
+/** Narrower or translated designators. Their own words stay, but they still give the relation and its reciprocal. */
 const FAMILIES: [RegExp, Relation][] = [
   [/ (?:adaptation of|based on)$/, 'sourceWork'],
   [/^adapted as /, 'derivedWork'],
@@ -63,12 +63,15 @@ const FAMILIES: [RegExp, Relation][] = [
     /^(?:author|composer|artist|screenwriter|librettist|lyricist|choreographer|(?:film|television) director)$/,
     'creator',
   ],
+  [/^(?:prédécesseur|predecesora?|predecessore|vorgänger|föregångare|edeltäjä)$/, 'earlier'],
+  [/^(?:successeur|sucesora?|successore|nachfolger|efterföljare|seuraaja)$/, 'later'],
+  [/^(?:identité réelle|identidad (?:real|verdadera)|todellinen identiteetti)$/, 'realName'],
+  [/^(?:identité alternative|identidad alternativa|toinen identiteetti)$/, 'pseudonym'],
   [/^(?:husband|wife|spouse)$/, 'spouse'],
 ];
 
 export interface Designation {
   relation: Relation;
-  reverse: Relation;
   /** Whether the relation says all that the designator does. */
   complete: boolean;
 }
@@ -81,5 +84,5 @@ export function designation(text: string): Designation | undefined {
     .trim();
   const complete = RELATIONS.get(name);
   const relation = complete ?? FAMILIES.find(([pattern]) => pattern.test(name))?.[1];
-  return relation && { relation, reverse: inverse(relation), complete: complete !== undefined };
+  return relation && { relation, complete: complete !== undefined };
 }

@@ -12,6 +12,7 @@ export const GND_RELATIONS: Readonly<Record<string, Relation>> = {
   pseu: 'pseudonym',
   nawi: 'realName',
   abku: 'acronym',
+  naaf: 'formerForm',
   adue: 'superior',
   obal: 'broader',
   obge: 'broader',
@@ -25,9 +26,7 @@ export const GND_RELATIONS: Readonly<Record<string, Relation>> = {
   grue: 'founder',
   vorl: 'sourceWork',
   ...Object.fromEntries(
-    'vbal rela mitg werk navo nauv naaf nswd ngkd tmzu spio'
-      .split(' ')
-      .map((code): [string, Relation] => [code, 'related']),
+    'vbal rela mitg werk navo nauv nswd ngkd tmzu spio'.split(' ').map((code): [string, Relation] => [code, 'related']),
   ),
 };
 
@@ -49,15 +48,21 @@ export function gndCode(field: DataField): string | undefined {
   return undefined;
 }
 
-export function isGndAttribute(field: DataField): boolean {
+/** Whether a 5XX is a fact about H, whose tag is `ownTag`. */
+export function isGndAttribute(field: DataField, ownTag: string): boolean {
+  // A chronological term is related only to other subjects. Beside a name it is a date, coded or not.
+  if (field.tag === '548' && ownTag < '140') return true;
   const code = gndCode(field);
-  return code !== undefined && (ATTRIBUTES.has(code) || /^(?:ort|geo|dat)/.test(code));
+  if (code === undefined) return false;
+  const isPlaceOfAgent = code === 'rela' && field.tag === '551' && ownTag < '130';
+  return isPlaceOfAgent || ATTRIBUTES.has(code) || /^(?:ort|geo|dat)/.test(code);
 }
 
 /** An attribute under the record's own label: "Geburtsort: Berlin". */
 export function gndFact(field: DataField): string {
   const value = field.subfields.filter(({ code }) => 'abcdgt'.includes(code)).map(({ value }) => displayText(value));
-  return `${subfield(field, 'i')?.trim() ?? gndCode(field)}: ${value.join(', ')}`;
+  const label = displayText(subfield(field, 'i') ?? gndCode(field) ?? '');
+  return [label, value.join(', ')].filter(Boolean).join(': ');
 }
 
 /** When the relationship held, and between people what it was: "Z:1990-1995", "v:Vater". */

@@ -29,6 +29,9 @@ const ROLES: Readonly<Record<string, AccessPoint['role']>> = {
   7: 'parallel',
 };
 
+/** The scripts in an 880's $6 that say which language Chinese characters are to be read in. */
+const SCRIPT_LANGUAGES = new Map(Object.entries({ Jpan: 'jpn', Kore: 'kor', Hans: 'chi', Hant: 'chi' }));
+
 /** The mark before each subfield where the data has none. */
 const PERSON_MARKS: Readonly<Record<string, string>> = { b: ' ', c: ', ', d: ', ', j: ', ' };
 const TITLE_MARKS: Readonly<Record<string, string>> = { m: ', ', n: ', ', r: ', ', o: '; ' };
@@ -62,9 +65,12 @@ function headingOf(field: DataField, tagKind: HeadingKind): Heading {
   for (const { code, value: raw } of field.subfields) {
     // GND writes "L:rus". The National Library of Israel names scripts, two of them by their language.
     if (code === '9') language ??= /^(?:L:([a-z]{3})|(heb|ara))$/.exec(raw)?.slice(1).find(Boolean);
+    if (code === '6') language ??= SCRIPT_LANGUAGES.get(raw.split('/')[1] ?? '');
     const value = raw.trim();
     if (!value || !isHeadingText(code, tagKind)) continue;
-    if (text && isQualifier(code, kind)) {
+    // Older rules set these parts off with punctuation of their own: "Treaties, etc. Canada, 1992".
+    const isSetOff = qualifiers.length === 0 && code !== 'q' && (kind === 'title' ? /[.,]$/ : /,$/).test(text);
+    if (text && isQualifier(code, kind) && (value.startsWith('(') || !isSetOff)) {
       qualifiers.push(value);
       continue;
     }
@@ -107,11 +113,17 @@ export function linkOf(field: DataField): Identifier | undefined {
 
 export function marc21AccessPoints(record: MarcRecord): AccessPoint[] {
   const points: AccessPoint[] = [];
-  for (const field of unlinkedFields(record)) {
+  const fields = unlinkedFields(record);
+  const ownTag = fields.find(({ tag }) => tag.startsWith('1'))?.tag ?? '';
+  for (const field of fields) {
     const role = ROLES[field.tag.charAt(0)];
     const kind = role && KINDS[field.tag.slice(1)];
     // A 78X is how to write the heading as a subdivision, not another name for it.
-    if (!kind || (role === 'parallel' && kind === 'subdivision') || (role === 'related' && isGndAttribute(field)))
+    if (
+      !kind ||
+      (role === 'parallel' && kind === 'subdivision') ||
+      (role === 'related' && isGndAttribute(field, ownTag))
+    )
       continue;
     const heading = headingOf(field, kind);
     if (heading.text) points.push({ role, heading, field, link: role === 'related' ? linkOf(field) : undefined });

@@ -1,4 +1,11 @@
-import { bareNumber, type Identifier, isPublicScheme, parseIdentifier, schemeOf } from '../../headings/identifiers.ts';
+import {
+  bareNumber,
+  type Identifier,
+  isPublicScheme,
+  numberIn,
+  parseIdentifier,
+  schemeOf,
+} from '../../headings/identifiers.ts';
 import { controlValue, type DataField, isDataField, type MarcRecord, subfield, subfields } from '../../marc/record.ts';
 import type { AccessPoint, Authority } from '../authority.ts';
 import { isoDate, period } from '../notes.ts';
@@ -13,12 +20,12 @@ const RULES: Readonly<Record<string, string[]>> = { b: ['AACR 1'], c: ['AACR 2']
 export function marc21Identifiers(record: MarcRecord): Identifier[] {
   const found: Identifier[] = [];
   const number = controlValue(record, '001');
-  if (number) found.push({ scheme: schemeOf(controlValue(record, '003') ?? ''), number: bareNumber(number) });
+  if (number) found.push(numberIn(schemeOf(controlValue(record, '003') ?? ''), bareNumber(number)));
   for (const field of record.fields) {
     if (!isDataField(field) || !(field.tag === '010' || field.tag === '024' || field.tag === '035')) continue;
     const value = subfield(field, 'a') ?? subfield(field, '0') ?? subfield(field, '1') ?? '';
     const scheme = field.tag === '010' ? 'lc' : schemeOf(subfield(field, '2') ?? '');
-    const identifier = parseIdentifier(value) ?? { scheme, number: bareNumber(value) };
+    const identifier = parseIdentifier(value) ?? numberIn(scheme, bareNumber(value));
     if (identifier.number && isPublicScheme(identifier.scheme)) found.push(identifier);
   }
   return found;
@@ -29,8 +36,9 @@ export function isDeletedMarc21(record: MarcRecord): boolean {
 }
 
 function statusOf(record: MarcRecord, fields: DataField[]): Authority['status'] {
-  if (isDeletedMarc21(record) || fields.some(isRedirect)) return 'deleted';
   const has = (...tags: string[]): boolean => fields.some(({ tag }) => tags.includes(tag));
+  // A record typed without its leader is known as deleted by the note that says why.
+  if (isDeletedMarc21(record) || fields.some(isRedirect) || (!record.leader && has('682'))) return 'deleted';
   // 008/09. Where it is not coded, the notes that only a reference record has decide.
   const kind = controlValue(record, '008')?.charAt(9) ?? '';
   if (!(/[a-g]/.test(kind) ? /[bceg]/.test(kind) : has('260', '664', '666'))) return 'established';
@@ -43,7 +51,7 @@ function datesOf(fields: DataField[]): string | undefined {
   const coded = fields.filter(({ tag }) => tag === '046');
   const first = (...codes: string[]): string | undefined =>
     codes.flatMap((code) => coded.flatMap((field) => subfields(field, code)))[0];
-  return period(first('q', 's'), first('r', 't'));
+  return period(first('q', 's', 'k'), first('r', 't', 'l'));
 }
 
 export function interpretMarc21(record: MarcRecord, points: AccessPoint[], own: AccessPoint): Authority {
@@ -70,10 +78,10 @@ export function interpretMarc21(record: MarcRecord, points: AccessPoint[], own: 
       .filter(({ role }) => role === 'variant' || role === 'related')
       .map((point) => ({ ...point, ...marc21Coding(point.field) })),
     ...marc21Notes(fields),
-    facts: fields.filter((field) => field.tag.startsWith('5') && isGndAttribute(field)).map(gndFact),
+    facts: fields.filter((field) => field.tag.startsWith('5') && isGndAttribute(field, own.field.tag)).map(gndFact),
     undifferentiated: own.heading.kind === 'person' && fixed.charAt(32) === 'b',
     dates: own.heading.kind === 'person' ? undefined : datesOf(fields),
-    language: subfield(cataloguing, 'b')?.trim(),
+    language: subfield(cataloguing, 'b')?.trim() ?? (isGnd ? 'ger' : undefined),
     identifiers,
     source: {
       agency,

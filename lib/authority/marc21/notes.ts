@@ -2,7 +2,7 @@ import { plainHeading } from '../../headings/heading.ts';
 import { type DataField, subfield, subfields } from '../../marc/record.ts';
 import type { Authority, NoteReference } from '../authority.ts';
 import { quotedHeading } from '../heading-builder.ts';
-import { complexReferences, noteOf } from '../notes.ts';
+import { complexReferences, needsLead, noteOf } from '../notes.ts';
 import { linkOf } from './headings.ts';
 
 const COMPLEX: Readonly<Record<string, [NoteReference['symbol'], { text: string; heading: string }]>> = {
@@ -16,10 +16,13 @@ const CATALOGUERS = ['667', '670', '672', '675', '681', '682', '688'];
 
 /** LC's "SUBJECT USAGE: ... Works about this place are entered under Sri Lanka." */
 function subjectUsage(field: DataField): NoteReference[] {
-  const named = /^SUBJECT USAGE\b.*?\bentered under(?:[^:.]*:)?\s+(.+)/is.exec(noteOf(field).text)?.[1] ?? '';
+  const { text } = noteOf(field);
+  // A heading that is valid for some period or aspect also says where the other works are entered.
+  const isInvalid = /not valid for (?:use as a )?subject|^SUBJECT USAGE\W+Works about this \w+ are/i.test(text);
+  const named = (isInvalid && /\bentered under(?:[^:.]*(?<! ):)?\s+(.+)/is.exec(text)?.[1]) || '';
   return named
     .replace(/\.\s+(?:Works|For|This|See)\b.*/s, '.')
-    .split(/;\s*(?:and |or )?/)
+    .split(/;\s*(?:and |or )?(?![^(]*\))/)
     .filter((text) => /^[^\p{Ll}]/u.test(text))
     .map((text) => ({
       kind: 'subjectUsage',
@@ -58,7 +61,8 @@ export function marc21Notes(
     const references = complex ? complexReferences(field, ...complex) : [];
     notes.noteReferences.push(...references);
     if (PUBLIC.includes(field.tag) || (complex && references.length === 0)) {
-      notes.publicNotes.push(noteOf({ ...field, subfields: field.subfields.filter(({ code }) => code !== 'u') }));
+      const note = noteOf({ ...field, subfields: field.subfields.filter(({ code }) => code !== 'u') });
+      notes.publicNotes.push(complex && needsLead(note.text) ? { ...note, continues: complex[0] } : note);
     }
     if (CATALOGUERS.includes(field.tag)) notes.cataloguersNotes.push(noteOf(field));
     if (field.tag === '667') notes.noteReferences.push(...subjectUsage(field));

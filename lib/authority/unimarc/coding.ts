@@ -1,10 +1,11 @@
 import { fold } from '../../headings/fold.ts';
 import { isAgent } from '../../headings/heading.ts';
+import { QUALIFIER } from '../../headings/parse.ts';
 import { subfield } from '../../marc/record.ts';
 import type { AccessPoint, Coding } from '../authority.ts';
 import { displayText } from '../heading-builder.ts';
 import { inverse, type Relation } from '../relations.ts';
-import type { Provenance } from './provenance.ts';
+import { cataloguedIn, type Provenance } from './provenance.ts';
 
 type Table = Readonly<Record<string, Relation>>;
 
@@ -28,6 +29,8 @@ const NAMES: Table = {
   n: 'formerForm',
   ...plain('orsuz'),
 };
+
+const PERSONAL = 'efijklm';
 
 /** $5/2, between works. */
 const WORKS: Table = {
@@ -69,14 +72,20 @@ const DISPUTED: Table = {
   t: 'owned',
 };
 
-/** French records often code "other" and say the relation in $0. */
-const FRENCH_PHRASES: Table = {
-  'membre de': 'memberOf',
-  'a pour membre': 'member',
-  'realise par': 'creator',
-  'realisateur de': 'work',
-  'realisatrice de': 'work',
-};
+/** French records often code "other" and say the relation in $0. These are matched folded, without parentheses. */
+const FRENCH_PHRASES: [RegExp, Relation][] = [
+  [/^membre de$/, 'memberOf'],
+  [/^a pour membre$/, 'member'],
+  [/^realisee? par$/, 'creator'],
+  [/^realisat(?:eur|rice) de$/, 'work'],
+  [/^fondee? par$/, 'founder'],
+  [/^fondat(?:eur|rice) de$/, 'founded'],
+  [/^(?:pere|mere) de$/, 'child'],
+  [/^(?:fils|fille) de$/, 'parent'],
+  [/^voir le nom reel$/, 'realName'],
+  [/^(?:avant(?: le \w+)?(?: \w+)? \d{4}|anterieurement) voir$/, 'earlier'],
+  [/^(?:apres(?: le \w+)?(?: \w+)? \d{4}|posterieurement) voir$/, 'later'],
+];
 
 const NOT_CODED = 'x| #';
 
@@ -97,7 +106,10 @@ function relationAt(
   if (at === 0) {
     // IdRef also uses g and h for "member of" and "created by".
     const isHierarchy = [traced, own].every(({ heading }) => !isAgent(heading.kind) && heading.kind !== 'title');
-    return 'gh'.includes(code) && !isHierarchy ? 'related' : NAMES[code];
+    if ('gh'.includes(code) && !isHierarchy) return 'related';
+    // Between a person and a work or a band, a code for a kind of personal name describes T alone.
+    const isOneKind = traced.heading.kind === own.heading.kind;
+    return PERSONAL.includes(code) && !isOneKind ? 'related' : NAMES[code];
   }
   if (at === 1) return code === '0' ? 'related' : undefined;
   // IdRef's documentation puts agent codes at position 2, so the kind of T decides.
@@ -115,7 +127,8 @@ function relationAt(
 /** What H is to T, or plain where the usual inverse would be false. */
 function reverseOf(relation: Relation, traced: AccessPoint, own: AccessPoint): Relation {
   const ownCode = subfield(own.field, '5')?.charAt(0) ?? '';
-  // One pseudonym does not lead to a real name when H is a pseudonym too.
+  // One name in religion does not lead to the secular name when H is another, nor one pseudonym to a real name.
+  if (relation === 'religiousName' && ownCode === 'i') return 'related';
   if ((relation === 'pseudonym' || relation === 'sharedPseudonym') && /[el]/.test(ownCode)) return 'related';
   // "Foucault, Paul-Michel" is the civil name of Michel Foucault, which is no pseudonym.
   const [a, b] = [traced, own].map(({ field }) => fold(subfield(field, 'a') ?? ''));
@@ -129,9 +142,10 @@ function writtenIn({ field, role }: AccessPoint, { isFrench }: Provenance): Pick
   const text = displayText(subfield(field, '0') ?? worded ?? '');
   if (!/\p{L}/u.test(text)) return { remark: text || undefined };
   // French 5XX phrases lead from H to T, against the standard. A bare "Voir aussi" adds nothing to ours.
-  if (isFrench && /^voir(?: aussi)?$/.test(fold(text))) return {};
+  const bare = isFrench && /^voir(?: aussi)?[\s:]*(\P{L}*)$/iu.exec(text);
+  if (bare) return { remark: bare[1] || undefined };
   const isFromH = role === 'related' && (isFrench || !subfield(field, '0'));
-  return { phrase: { text, leadsTo: isFromH ? 'T' : 'H' } };
+  return { phrase: { text, leadsTo: isFromH ? 'T' : 'H', language: cataloguedIn(field) } };
 }
 
 export function unimarcCoding(traced: AccessPoint, own: AccessPoint, provenance: Provenance): Coding {
@@ -144,7 +158,8 @@ export function unimarcCoding(traced: AccessPoint, own: AccessPoint, provenance:
       : [{ code: `$5/${at} ${code}`, relation: relationAt(at, code, traced, own, provenance) }],
   );
   const written = writtenIn(traced, provenance);
-  const worded = written.phrase?.leadsTo === 'T' ? FRENCH_PHRASES[fold(written.phrase.text)] : undefined;
+  const words = written.phrase?.leadsTo === 'T' ? fold(written.phrase.text.replace(QUALIFIER, '')) : '';
+  const worded = FRENCH_PHRASES.find(([phrase]) => phrase.test(words))?.[1];
   const { code, relation = 'related' } =
     read.find(({ relation }) => relation && relation !== 'related') ??
     (worded ? { code: `$0 ${written.phrase?.text}`, relation: worded } : (read[0] ?? {}));

@@ -1,5 +1,5 @@
-import { bareNumber, type Identifier, isPublicScheme, parseIdentifier } from '../../headings/identifiers.ts';
-import { controlValue, dataFields, type MarcRecord, subfield } from '../../marc/record.ts';
+import { bareNumber, type Identifier, isPublicScheme, numberIn, parseIdentifier } from '../../headings/identifiers.ts';
+import { controlValue, type DataField, dataFields, type MarcRecord, subfield } from '../../marc/record.ts';
 import type { Dialect } from '../authority.ts';
 
 /** Who made a record. The same codes mean opposite things in Paris and in Maribor. */
@@ -23,12 +23,18 @@ export function provenanceOf(record: MarcRecord): Provenance {
   const isComarc = dataFields(record, '001').length > 0 || (coded !== undefined && !subfield(coded, 'a'));
   const language = (isComarc ? subfield(coded, 'c') : subfield(coded, 'a')?.slice(9, 12))?.trim();
   const isRusmarc = language === 'rus' || number.startsWith('RU\\') || subfield(origin, 'a')?.trim() === 'RU';
+  const isFrench = scheme === 'idref' || scheme === 'bnf';
   return {
     dialect: isComarc ? 'COMARC' : isRusmarc ? 'RUSMARC' : 'UNIMARC',
-    isFrench: scheme === 'idref' || scheme === 'bnf',
+    isFrench,
     scheme,
-    language: /^[a-z]{3}$/.test(language ?? '') ? language : undefined,
+    language: /^[a-z]{3}$/.test(language ?? '') ? language : isFrench ? 'fre' : undefined,
   };
+}
+
+/** A field's own language of cataloguing: the first half of $8. */
+export function cataloguedIn(field: DataField): string | undefined {
+  return /^[a-z]{3}/.exec(subfield(field, '8') ?? '')?.[0];
 }
 
 /** COMARC's 001 does the leader's job, and its number is in 000. */
@@ -44,13 +50,14 @@ export function controlNumber(record: MarcRecord): string | undefined {
 
 export function unimarcIdentifiers(record: MarcRecord, { scheme }: Provenance): Identifier[] {
   const number = controlNumber(record);
-  const own = number ? [parseIdentifier(number) ?? { scheme, number: bareNumber(number) }] : [];
+  const own = number ? [parseIdentifier(number) ?? numberIn(scheme, bareNumber(number))] : [];
   const isni = dataFields(record, '010').map((field) => ({
     scheme: 'isni',
     number: bareNumber(subfield(field, 'a') ?? ''),
   }));
-  const cited = [...dataFields(record, '033'), ...dataFields(record, '035')].flatMap(
-    (field) => parseIdentifier(subfield(field, 'a') ?? '') ?? [],
-  );
+  const cited = [
+    controlValue(record, '003'),
+    ...[...dataFields(record, '033'), ...dataFields(record, '035')].map((field) => subfield(field, 'a')),
+  ].flatMap((text) => parseIdentifier(text ?? '') ?? []);
   return [...own, ...[...isni, ...cited].filter(({ scheme, number }) => number && isPublicScheme(scheme))];
 }

@@ -5,7 +5,7 @@ import { quotedHeading } from '../heading-builder.ts';
 import { complexReferences, isoDate, noteOf, period } from '../notes.ts';
 import { unimarcCoding } from './coding.ts';
 import { linkOf } from './headings.ts';
-import { controlNumber, type Provenance, provenanceOf, unimarcIdentifiers } from './provenance.ts';
+import { cataloguedIn, controlNumber, type Provenance, provenanceOf, unimarcIdentifiers } from './provenance.ts';
 
 const COMPLEX: Readonly<Record<string, NoteReference['symbol']>> = { 305: '>>', 310: '>' };
 const PUBLIC = ['300', '320', '330', '340', '356'];
@@ -21,8 +21,9 @@ export function isDeletedUnimarc(record: MarcRecord): boolean {
 }
 
 function statusOf(record: MarcRecord): Authority['status'] {
-  if (isDeletedUnimarc(record)) return 'deleted';
   const has = (tag: string): boolean => dataFields(record, tag).length > 0;
+  // A record typed without its leader is known as deleted by the note that says why.
+  if (isDeletedUnimarc(record) || (!leaderCode(record, 5, 'a') && has('835'))) return 'deleted';
   const type = leaderCode(record, 6, 'b');
   // Converters write MARC 21's "z" into every leader, so an explanatory record must also have its note.
   if (type !== 'x' && has('320')) return 'explanatory';
@@ -38,8 +39,9 @@ function notesOf(
     const symbol = COMPLEX[field.tag];
     const references = symbol ? complexReferences(field, symbol, { text: 'a', heading: 'b' }) : [];
     notes.noteReferences.push(...references);
-    if (PUBLIC.includes(field.tag) || (symbol && references.length === 0)) notes.publicNotes.push(noteOf(field, '. '));
-    if (CATALOGUERS.includes(field.tag)) notes.cataloguersNotes.push(noteOf(field, ': '));
+    if (PUBLIC.includes(field.tag) || (symbol && references.length === 0))
+      notes.publicNotes.push({ ...noteOf(field, '. '), language: cataloguedIn(field) });
+    if (CATALOGUERS.includes(field.tag)) notes.cataloguersNotes.push(noteOf(field, ': ', ' ; '));
     const replacement = { kind: 'replacement', symbol: '>', field } as const;
     if (field.tag === '835') {
       for (const text of subfields(field, 'b'))
@@ -73,7 +75,7 @@ export function interpretUnimarc(record: MarcRecord, points: AccessPoint[], own:
       isPerson &&
       (provenance.dialect === 'COMARC' ? subfield(personal, 'b') : subfield(personal, 'a')?.charAt(1)) === 'b',
     dates: isPerson ? undefined : period(subfield(dates, 'a'), subfield(dates, 'b')),
-    language: provenance.language ?? /^[a-z]{3}/.exec(subfield(own.field, '8') ?? '')?.[0],
+    language: provenance.language ?? cataloguedIn(own.field),
     identifiers: unimarcIdentifiers(record, provenance),
     source: {
       agency: subfield(origin, 'b')?.trim(),

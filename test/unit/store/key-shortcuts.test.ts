@@ -31,8 +31,8 @@ test('plain life dates are read as any others', () => {
   const dates = fc.constantFrom(', 1835-1910', ', 1947-', ' 1947-', ', 0000-', ', 1835-19', ', 1835-1910.');
   fc.assert(
     fc.property(before, dates, (name, life) => {
-      const { rest, spans } = takeDates(name + life);
-      expect(takeDates(`${name + life};`)).toEqual({ rest: `${rest};`, spans });
+      const { rest, ...dated } = takeDates(name + life);
+      expect(takeDates(`${name + life};`)).toEqual({ rest: `${rest};`, ...dated });
     }),
     { ...SETTINGS, numRuns: 300 },
   );
