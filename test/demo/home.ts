@@ -40,6 +40,24 @@ const THINGS_TO_TRY = [
     link: 'Open a book on olive oil',
     address: recordAddress(41),
   },
+  {
+    title: 'One signature, three authors',
+    text: 'Where a simple reference will not do, the cataloguer writes a note.',
+    link: 'Search for “Publius”',
+    address: searchAddress('kw', 'Publius'),
+  },
+  {
+    title: 'A name that came back',
+    text: 'A city was renamed, and thirty-seven years later renamed again.',
+    link: 'Open a street map of 1975',
+    address: recordAddress(55),
+  },
+  {
+    title: 'A reference in French',
+    text: 'Read the record’s own words beside a phrase in your language.',
+    link: 'Open a constitution of 1990',
+    address: recordAddress(58),
+  },
 ];
 
 const AUTHORS = ['Twain, Mark, 1835-1910', 'Carroll, Lewis, 1832-1898', 'Eliot, George, 1819-1880'];
