@@ -17,7 +17,7 @@ export function pattern(source: string, flags = 'i'): RegExp {
 }
 
 export const rewrite = (text: string, rules: string[][]): string =>
-  rules.reduce((result, [from = '', to = '']) => result.replace(pattern(from, 'g'), to), text);
+  rules.reduce((result, rule) => result.replace(pattern(rule[0] as string, 'g'), rule[1] as string), text);
 
 export const addressOf = (link?: Element): string => link?.getAttribute('href') ?? '';
 

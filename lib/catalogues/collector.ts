@@ -33,6 +33,8 @@ export interface Collector {
 
 const FURNITURE = 1;
 const TAKEN = 2;
+/** Longer than any heading with its roles. It bounds the patterns' work on a cell full of prose. */
+const LONGEST = 600;
 
 // Long lists of words are matched in lower case, since a pattern that ignores case takes milliseconds to compile.
 function withoutTails(text: string, tail: RegExp): string {
@@ -53,7 +55,7 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
   function add(span: Span, source: Source, link?: Element): void {
     const printed = text.slice(span.start, span.end);
     const lead = pattern(conventions.lead, '').exec(printed)?.[0] ?? '';
-    const whole = squeeze(printed.slice(lead.length));
+    const whole = squeeze(printed.slice(lead.length)).slice(0, LONGEST);
     let kept = withoutTails(whole, pattern(conventions.tails[source.use ?? 'any'], ''));
     // "(Composer)" is a qualifier and not a role where the link searches for it too.
     const qualifier = /^ \(.+?\)/.exec(whole.slice(kept.length))?.[0];
@@ -61,22 +63,26 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
     // The range stops where the heading does, before any role or numbering.
     const start = span.start + lead.length;
     let end = start;
-    for (let left = kept.replace(/ /g, '').length; left; ) if (text.charAt(end++).trim()) left--;
+    if (text.startsWith(kept, start)) end += kept.length;
+    else for (let left = kept.replace(/ /g, '').length; left; ) if (text.charAt(end++).trim()) left--;
     const heading = rewrite(
       source.use === 'subject' ? kept.replace(pattern(conventions.subjectDash, 'g'), ' -- ') : kept,
       conventions.rewrites,
     );
-    if (isNoHeading(heading) || claims.subarray(start, end).some((claim) => claim > (source.trusted ? FURNITURE : 0))) {
-      return;
-    }
+    const claimed = claims.subarray(start, end);
+    if (isNoHeading(heading) || claimed.includes(TAKEN) || (!source.trusted && claimed.includes(FURNITURE))) return;
     claims.fill(TAKEN, span.start, span.end);
-    headings.push({ ...source, start, end, text: heading, identifiers: [], link });
+    headings.push({ use: source.use, foundBy: source.foundBy, start, end, text: heading, identifiers: [], link });
   }
 
   function addList({ start, end }: Span, source: Source, link?: Element): void {
     let from = start;
     const list = text.slice(start, end);
     const byCommas = !link && source.use === 'subject' && pattern(conventions.commaList).test(list.trim());
+    if (!byCommas && list.search(separator) < 0) {
+      add({ start, end }, source, link);
+      return;
+    }
     for (const { index, 0: mark } of `${list}\n`.matchAll(byCommas ? /[,;\n]/g : separator)) {
       const to = start + index;
       // Within a link only a spaced semicolon parts two headings.
@@ -99,7 +105,8 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
 
   function addChain(position: number, limit: number, source: Source): number {
     const first = links[position] as Placed;
-    let [last, after] = [first, position + 1];
+    let last = first;
+    let after = position + 1;
     for (
       let next = links[after];
       next && next.end <= limit && continues(last, next, source.use);
@@ -122,7 +129,8 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
       return;
     }
     // Text that shares its place in the list with a link is that link's role or numbering.
-    let [from, afterLink] = [value.start, false];
+    let from = value.start;
+    let afterLink = false;
     const addUnlinked = (end: number, beforeLink: boolean): void => {
       if (!text.slice(from, end).trim()) return;
       const cuts = [...text.slice(from, end).matchAll(source.use === 'series' ? /\n/g : separator)];
@@ -140,10 +148,8 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
         addUnlinked(link.start, true);
         position = addChain(position, value.end, source);
       }
-      [from, afterLink] = [
-        (links[position - 1] as Placed).end,
-        afterLink || !!label || /\S/.test(text.slice(from, link.start)),
-      ];
+      afterLink ||= !!label || /\S/.test(text.slice(from, link.start));
+      from = (links[position - 1] as Placed).end;
     }
     addUnlinked(value.end, false);
   }

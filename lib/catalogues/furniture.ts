@@ -1,11 +1,12 @@
 import { pattern } from './addresses.ts';
-import { firstAfter, type PageText, placesOf, type Span, textOf } from './page-text.ts';
+import { firstAfter, type PageText, type Placed, placesOf, type Span, select, textOf } from './page-text.ts';
 import type { Conventions } from './profile.ts';
 
 /** A menu may have this many characters outside its links, and beyond that no more than it has inside them. */
 const CAPTIONS = 100;
 
 function isMostlyLinks(page: PageText, part: Span): boolean {
+  if (part.end - part.start < CAPTIONS) return true;
   const links = page.links.slice(firstAfter(page.links, part.start), firstAfter(page.links, part.end));
   const linked = links.reduce((sum, link) => sum + textOf(page, link).length, 0);
   return textOf(page, part).length < 2 * linked + CAPTIONS;
@@ -26,5 +27,8 @@ export function furnitureOf(page: PageText, conventions: Conventions, ignore?: s
       isMostlyLinks(page, part),
   );
   const parts = [...placesOf(page, conventions.furniture), ...named];
-  return [...parts.filter(({ element }) => !element.querySelector('main,h1')), ...placesOf(page, ignore)];
+  const content = select(document, conventions.contentStart);
+  const holdsContent = ({ element }: Placed): boolean =>
+    content.some((part) => part !== element && element.contains(part));
+  return [...parts.filter((part) => !holdsContent(part)), ...placesOf(page, ignore)];
 }

@@ -17,9 +17,9 @@ const longestFirst = (words: string[]): string => words.toSorted((a, b) => b.len
 
 const labelKinds = new Map(LABEL_KINDS.flatMap((kind) => wordsIn(kind).map((word) => [word, kind] as const)));
 const labels: Knowledge['labels'] = {};
-for (const label of [...labelKinds].sort(([a], [b]) => b.length - a.length)) {
-  const initial = label[0].charAt(0);
-  labels[initial] = [...(labels[initial] ?? []), label];
+for (const [word, kind] of [...labelKinds].sort(([a], [b]) => b.length - a.length)) {
+  const start = word.slice(0, 2);
+  labels[start] = [...(labels[start] ?? []), { word, kind }];
 }
 
 const { fragments, ...conventions } = conventionsFile;

@@ -63,8 +63,9 @@ function cellsFor(page: PageText, cell: HTMLTableCellElement, columnLabel: RegEx
 }
 
 function definitionsFor(term: Element): Element[] {
-  const next = nextElement(term);
-  return next?.localName === 'dd' ? [next, ...definitionsFor(next)] : [];
+  const definitions: Element[] = [];
+  for (let next = nextElement(term); next?.localName === 'dd'; next = nextElement(next)) definitions.push(next);
+  return definitions;
 }
 
 /** The block beside a label, with those like it where they fill the gap up to the next label. */

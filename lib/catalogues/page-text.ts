@@ -48,7 +48,8 @@ export function nextElement(element: Element): Element | null {
 
 /** The position of the first of these ordered spans that ends after the offset. */
 export function firstAfter(spans: Span[], offset: number): number {
-  let [low, high] = [0, spans.length];
+  let low = 0;
+  let high = spans.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((spans[middle] as Span).end > offset) high = middle;
@@ -105,7 +106,8 @@ export function readText(document: Document, { unread, unseen, blocks, lines, bl
     if (skipped.has(element)) return;
     let run: Placed | undefined;
     for (let node = element.firstChild; node; node = node.nextSibling) {
-      if (node.nodeType === 3) {
+      const { nodeType } = node;
+      if (nodeType === 3) {
         const start = text.length;
         const { data } = node as Text;
         // In preformatted text an indented line continues the one before.
@@ -116,7 +118,7 @@ export function readText(document: Document, { unread, unseen, blocks, lines, bl
           runs.push(run);
         }
         run.end = text.length;
-      } else if (node.nodeType === 1 && (node as Element).localName !== OWN_TAG) {
+      } else if (nodeType === 1 && (node as Element).localName !== OWN_TAG) {
         run = undefined;
         visit(node as Element, inPre);
       }
@@ -130,7 +132,8 @@ export function readText(document: Document, { unread, unseen, blocks, lines, bl
 
   function rangeOf({ start, end }: Span): Range {
     const range = document.createRange();
-    const [first, last] = [start, end - 1].map((offset) => nodes[firstAfter(nodes, offset)]);
+    const first = nodes[firstAfter(nodes, start)];
+    const last = nodes[firstAfter(nodes, end - 1)];
     if (first && last) {
       range.setStart(first.node, start - first.start);
       range.setEnd(last.node, end - last.start);

@@ -129,7 +129,7 @@ export interface Conventions {
   queryEcho: string;
   queryClauses: string;
   queryRewrites: string[][];
-  /** Matches the message that nothing was found, and selects where it does not count: hidden, or about another search. */
+  /** Matches, in lower case, the message that nothing was found, and selects where it does not count: hidden, or about another search. */
   noResults: string;
   notMessage: string;
   /** Selects the elements that the query line may stand before, and where it goes when there are no results to go by. */
@@ -143,8 +143,8 @@ export interface Conventions {
 export interface Knowledge {
   profiles: Profile[];
   conventions: Conventions;
-  /** The words of labels by their first letter, the longest first. */
-  labels: Record<string, [word: string, kind: LabelKind][]>;
+  /** The words of labels by their first two letters, the longest first. */
+  labels: Record<string, { word: string; kind: LabelKind }[]>;
   /** A label word that counts only on a page whose text matches: "Collection" is a series in French alone. */
   falseFriends: Record<string, string>;
 }

@@ -58,8 +58,8 @@ export function readPage(document: Document, knowledge: Knowledge): CataloguePag
   const asked = readQuery(page, conventions, system, form);
   const [first] = headings;
   // A failed search may go on to suggest other books.
-  const opening = asked ? page.text.slice(0, first?.start) : '';
-  const apology = [...opening.matchAll(pattern(conventions.noResults, 'gi'))].find(
+  const opening = asked ? page.text.slice(0, first?.start).toLowerCase() : '';
+  const apology = [...opening.matchAll(pattern(conventions.noResults, 'g'))].find(
     ({ index }) => !elementAt(page, index)?.closest(conventions.notMessage),
   );
   const noResults = shows(system?.noResults) || !!apology;
@@ -74,7 +74,9 @@ export function readPage(document: Document, knowledge: Knowledge): CataloguePag
   const rule = applying.find(({ search }) => search)?.search;
   return {
     profile: applying[0]?.name,
-    isCatalogue: applying.length > 0 || (kind !== 'other' && looksLikeCatalogue(collector)),
+    get isCatalogue() {
+      return applying.length > 0 || (kind !== 'other' && looksLikeCatalogue(collector));
+    },
     kind,
     headings: headings.map((heading) => ({
       text: heading.text,
