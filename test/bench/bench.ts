@@ -8,12 +8,14 @@ import { runCommand } from '../../scripts/command.ts';
 import { benchAudit } from './audit.ts';
 import type { BenchOptions } from './figures.ts';
 import { benchMarkers } from './markers.ts';
+import { benchRefs } from './refs.ts';
 import { benchStore } from './store.ts';
 
 const PARTS: Record<string, (options: BenchOptions) => Promise<void>> = {
   markers: benchMarkers,
   store: benchStore,
   audit: benchAudit,
+  refs: benchRefs,
 };
 
 await runCommand(async () => {

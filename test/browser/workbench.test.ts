@@ -26,7 +26,7 @@ const SKIN = `<!doctype html><html lang="en"><title>Town library</title><h1>Tide
 
 // One journey: each test starts where the last ended, and the sample answers until a file is loaded.
 inBothBrowsers('the workbench', (browser) => {
-  // WebDriver cannot say where Firefox saves a download.
+  // Puppeteer cannot direct Firefox's downloads.
   const canSave = browser === 'chromium';
   let demo: Demo;
   let site: PageServer;
@@ -153,6 +153,13 @@ inBothBrowsers('the workbench', (browser) => {
     await expect.poll(storedPhrases).toEqual(before);
   });
 
+  it('shows a changed phrase in the field of its plural, where it also applies', async () => {
+    await paste(page, phraseField('seeAlso.broader'), 'More generally');
+    await expect
+      .poll(() => page.$eval(phraseField('seeAlso.broader.many'), ({ value }) => value))
+      .toBe('More generally');
+  });
+
   it('does not save a phrase that loses its placeholder', async () => {
     await paste(page, phraseField('popover.source'), 'From somewhere');
     await expect.poll(() => textOf(page, '[data-phrase="popover.source"] [role=alert]')).toMatch(/Not saved.*\{name\}/);
@@ -268,7 +275,7 @@ describe('the workbench under a policy', () => {
     const page = await openWorkbench(extension, '#phrases');
     await expect.poll(() => textOf(page, '.wb-side .sa-phrase')).toBe('ثم');
     expect(await textOf(page, '.notice')).toContain('locked the phrases');
-    expect(await page.$$('[data-phrase] :is(input:not([readonly]), button)')).toEqual([]);
+    expect(await page.$$('[data-phrase] :is(input, textarea, button):not([readonly])')).toEqual([]);
     expect(await textsOf(page, '#wording-file button:enabled')).toEqual(['Export']);
     await showTab(page, 'page');
     expect(await textOf(page, '.notice')).toContain('locked the catalogue profiles');

@@ -35,6 +35,10 @@ function useFiles(): Outcome<StoredFile[]> {
   return useAsync(listFiles, [changes]);
 }
 
+function inForce(subject: Subject): number {
+  return 'files' in subject ? subject.files.reduce((sum, { records }) => sum + records, 0) : subject.records.length;
+}
+
 function save(content: Blob, name: string, format: ExportFormat): void {
   const [type, extension] = format === 'csv' ? ['text/csv', 'csv'] : ['text/plain', 'txt'];
   saveBlob(content.slice(0, content.size, type), `${name}.${extension}`);
@@ -117,7 +121,7 @@ export function AuditTab({ settings, bench, reader, setReader }: TabProps): JSX.
           value={chosen.id}
           options={choices.map(({ id, name, subject }) => ({
             value: id,
-            label: t('workbench.audit.choice', { name, count: sizeOf(subject) }),
+            label: t('workbench.audit.choice', { name, count: inForce(subject) }),
           }))}
           onChange={choose}
         />

@@ -84,7 +84,11 @@ export function MatrixTab({ settings }: { settings: EffectiveSettings }): JSX.El
             <tr>
               <th scope="col">{t('workbench.matrix.relation')}</th>
               {COLUMNS.map((language) => (
-                <th key={language} scope="col" lang={language === 'pseudo' ? undefined : language}>
+                <th
+                  key={language}
+                  scope="col"
+                  {...(language !== 'pseudo' && { lang: language, dir: directionOf(language) })}
+                >
                   {language === 'pseudo' ? t('workbench.pseudo') : LANGUAGE_NAMES[language]}
                 </th>
               ))}

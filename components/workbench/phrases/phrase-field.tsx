@@ -1,6 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
 import { changeSettings, type EffectiveSettings, readSettings } from '../../../lib/store/settings.ts';
+import { ENGLISH } from '../../../lib/wording/catalogues.ts';
+import type { Phrases } from '../../../lib/wording/fill.ts';
 import { directionOf, type Language } from '../../../lib/wording/languages.ts';
 import { phrasesFor } from '../../../lib/wording/wording.ts';
 import { phraseFault } from '../../../lib/wording/wording-file.ts';
@@ -8,6 +10,7 @@ import { useWorkbenchText } from '../text.ts';
 
 /** Each save makes every open catalogue page ask again, so it waits for a pause in the typing. */
 const SAVE_DELAY_MS = 250;
+const CHARACTERS_PER_ROW = 60;
 
 function storePhrase(language: Language, key: string, text: string | undefined): Promise<void> {
   return changeSettings(({ phrases }) => {
@@ -29,12 +32,14 @@ interface PhraseFieldProps {
 export function PhraseField({ settings, language, phraseKey: key, onFocus, children }: PhraseFieldProps): JSX.Element {
   const t = useWorkbenchText();
   const id = useId();
-  const input = useRef<HTMLInputElement>(null);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   const [draft, setDraft] = useState<string>();
   const [fault, setFault] = useState<string>();
   const own = settings.phrases[language]?.[key];
-  const original = phrasesFor({ language })[key] ?? '';
+  // The user's wording of a relation stands for its other forms too, until those are changed.
+  const general = settings.phrases[language]?.[/^(see\w*\.\w+)\./.exec(key)?.[1] ?? ''];
+  const original = general ?? phrasesFor({ language })[key] ?? '';
+  const isSaved = draft?.trim() === (own ?? original);
   const isLocked = settings.locked.includes('phrases');
 
   const save = (text: string): void => {
@@ -54,31 +59,35 @@ export function PhraseField({ settings, language, phraseKey: key, onFocus, child
   const reset = async (): Promise<void> => {
     clearTimeout(timer.current);
     setDraft(undefined);
-    input.current?.focus();
+    document.getElementById(id)?.focus();
     await storePhrase(language, key, undefined);
     setFault((await readSettings()).phrases[language]?.[key] && t('workbench.preset'));
   };
   // Once the setting has caught up, it rules again, so that an import or another tab shows here.
-  if (draft !== undefined && draft.trim() === (own ?? original) && document.activeElement !== input.current)
-    setDraft(undefined);
+  if (isSaved && document.activeElement?.id !== id) setDraft(undefined);
 
+  const rows = Math.ceil(((ENGLISH as Phrases)[key]?.length ?? 0) / CHARACTERS_PER_ROW);
+  const field = {
+    id,
+    lang: language,
+    dir: directionOf(language),
+    value: draft ?? own ?? original,
+    placeholder: original,
+    readOnly: isLocked,
+    autocomplete: 'off',
+    'aria-invalid': fault !== undefined,
+    onFocus,
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }): void =>
+      type(currentTarget.value.replaceAll('\n', ' ')),
+    onBlur(): void {
+      if (isSaved) setDraft(undefined);
+      else if (draft !== undefined) save(draft);
+    },
+  };
   return (
     <div class={own === undefined ? 'wb-phrase' : 'wb-phrase wb-changed'} data-phrase={key}>
       <label for={id}>{children}</label>
-      <input
-        id={id}
-        ref={input}
-        lang={language}
-        dir={directionOf(language)}
-        value={draft ?? own ?? original}
-        placeholder={original}
-        readOnly={isLocked}
-        autocomplete="off"
-        aria-invalid={fault !== undefined}
-        onFocus={onFocus}
-        onInput={(event) => type(event.currentTarget.value)}
-        onBlur={() => draft !== undefined && (draft.trim() === (own ?? original) ? setDraft(undefined) : save(draft))}
-      />
+      {rows > 1 ? <textarea {...field} rows={rows} /> : <input {...field} />}
       {!isLocked && (own !== undefined || fault) && (
         <button
           type="button"

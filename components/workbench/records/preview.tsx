@@ -64,11 +64,13 @@ export function GarrDisplays({ heading: { ask, entries, index }, wording, staff 
     })),
   ];
   return (
-    <div class="wb-garr">
+    <div class="wb-garr" dir={directionOf(wording.language)}>
       {shown.map(({ title, lines }, at) => (
         <div key={at}>
-          <h3>{title}</h3>
-          <div class="see-also" lang={wording.language} dir={directionOf(wording.language)}>
+          <h3>
+            <bdi>{title}</bdi>
+          </h3>
+          <div class="see-also" lang={wording.language}>
             <GarrDisplay lines={lines} />
           </div>
         </div>
