@@ -16,27 +16,36 @@ export interface Dates {
   born?: [number, number];
 }
 
-// Lower case only: "Smith, John B., 1907-" keeps its initial.
+/** A pattern that ignores case, within one that must not. */
+function anyCase(pattern: string): string {
+  return `(?:${pattern.replace(/(?<!\\)[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)})`;
+}
+
+// What could be a forename counts in lower case only: "Smith, John B., 1907-" keeps its initial.
 const DIED = '(?:d\\.|died|gest\\.|m\\.|†)';
-const ACTIVE = '(?:fl\\.|active)';
-const LEAD = `(?:(?<![\\p{L}.])(?:${DIED}|${ACTIVE}|[bfn]\\.|born|geb\\.|ca?\\.|circa|approximately|approx\\.|um)\\s*)`;
-const BC = '(?:B\\.\\s?C\\.?(?:E\\.)?|av\\. J\\.-C\\.?|v\\.\\s?Chr\\.?)';
-const ERA = `(?:\\s*(?:${BC}|A\\.\\s?D\\.?|n\\.\\s?Chr\\.?))`;
-const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
-const DAY = `(?:\\s${MONTH}[a-z]{0,6}\\.?(?:\\s\\d\\d?(?!\\d)|(?=-(?!-))))`;
+const ACTIVE = `(?:fl\\.|${anyCase('active')})`;
+const ABOUT = anyCase('ca\\.|circa|approximately|approx\\.');
+const LEAD = `(?:(?<![\\p{L}.])(?:${DIED}|${ACTIVE}|${ABOUT}|[bcfn]\\.|born|geb\\.|um)\\s*)`;
+const BC = anyCase('b\\.\\s?c\\.?(?:e\\.)?|av\\. j\\.-c\\.?|v\\.\\s?chr\\.?');
+const ERA = `(?:\\s*(?:${BC}|${anyCase('a\\.\\s?d\\.?|n\\.\\s?chr\\.?')}))`;
+const MONTH = anyCase(
+  'jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?',
+);
+const DAY = `(?:\\s${MONTH}\\.?(?:\\s\\d\\d?(?!\\d)|(?=-|$)))`;
+const ORDINAL = anyCase('st|nd|rd|th|\\.');
 const NUMBER = '(?:\\d\\d\\.\\.|\\d{3}\\.(?=\\.|\\s*[-?)])|\\d\\d[Xx]{2}|v?\\d{1,4})';
-const YEAR = `${LEAD}{0,3}${NUMBER}(?![\\d\\p{sc=Latin}])\\??${ERA}?(?:\\s(?:or|ou)\\s\\d{1,4}${ERA}?)?${DAY}?`;
+const YEAR = `${LEAD}{0,3}${NUMBER}(?![\\d\\p{sc=Latin}])\\??${ERA}?(?:\\s${anyCase('or|ou')}\\s\\d{1,4}${ERA}?)?${DAY}?`;
 const DASH = '(?<!-)[-‐–−](?!-)';
 const DATES = new RegExp(
   `(?<![\\d\\p{sc=Latin}])(?:(${YEAR})(?:\\s?(${DASH})(?:\\s?(${YEAR}))?)?|(?<![\\p{L}\\p{M}])${DASH}(${YEAR}))`,
   'gu',
 );
 const CENTURY = new RegExp(
-  `(?:, ?|(?<!\\p{L})(?:${ACTIVE}|ca\\.) ){1,2}((\\d\\d?)(?:st|nd|rd|th|\\.)(?:[-/](\\d\\d?)(?:st|nd|rd|th|\\.))?) (?:century|cent\\b\\.?|Jh\\b\\.?)(\\s*${BC})?`,
-  'g',
+  `(?:, ?|(?<![A-Za-z])(?:${ACTIVE}|${ABOUT}) ){1,2}((\\d\\d?)${ORDINAL}(?:[-/](\\d\\d?)${ORDINAL})?) (?:century|cent\\b\\.?|jh\\b\\.?)(\\s*${BC})?`,
+  'gi',
 );
 const [IS_DEATH, IS_ACTIVE, IS_BC] = [new RegExp(`^${DIED}`), new RegExp(`^${ACTIVE}`), new RegExp(`${BC}|v\\d`)];
-const DAY_IN = new RegExp(`(${MONTH})[a-z]*\\.?\\s?(\\d*)`);
+const DAY_IN = new RegExp(`\\d\\S*\\s(${MONTH})\\.?\\s?(\\d*)`);
 const VAGUE = /(\d\d)(?:\.\.|[Xx]{2})|(?<!\d)(\d{3})\.$/;
 const DIGIT = /[\d\u0660-\u0669\u06f0-\u06f9\uff10-\uff19]/;
 /** Most dates end a heading as ", 1835-1910" or ", 1947-". An import reads those without the cost of `DATES`. */
@@ -61,7 +70,7 @@ function forward(span: Span): Span {
 function spanOf(first: string | undefined, second: string | undefined): Span {
   const span = forward({ start: yearIn(first), end: yearIn(second) });
   const day = first && DAY_IN.exec(first);
-  if (day) span.day = `${day[1]}${day[2]}`;
+  if (day) span.day = `${day[1]?.slice(0, 3).toLowerCase()}${day[2]}`;
   if (first && IS_ACTIVE.test(first)) span.active = true;
   return span;
 }
@@ -79,7 +88,7 @@ export function takeDates(text: string): Dates & { rest: string } {
   const rest = asciiDigits(text)
     .replace(CENTURY, (whole, centuries: string, from: string, to?: string, bc?: string) => {
       if (!bc) born = [(Number(from) - 2) * 100, Number(to ?? from) * 100];
-      return ` (${centuries} ${whole.includes('Jh') ? 'Jh' : 'century'}${bc ?? ''})`;
+      return ` (${centuries} ${/jh/i.test(whole) ? 'Jh' : 'century'}${bc ?? ''})`;
     })
     .replace(DATES, (whole, first?: string, dash?: string, second?: string, only?: string) => {
       if (!isDate(whole)) return whole;

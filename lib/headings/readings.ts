@@ -3,7 +3,7 @@ import { takeDates } from './dates.ts';
 import { fold } from './fold.ts';
 import { type Heading, isAgent, SUBDIVISION_MARK } from './heading.ts';
 import { type ParsedHeading, parseHeading, QUALIFIER } from './parse.ts';
-import { withoutRoles } from './roles.ts';
+import { withFewerRoles } from './roles.ts';
 import type { HeadingUse } from './use.ts';
 
 /** One way to understand what a page printed or a user typed. */
@@ -112,8 +112,9 @@ export function* readingsOf(
   if (text.length > MAX_LENGTH) return;
   // As printed first: "(Composer)" can be a qualifier as well as a role.
   yield { readings: [read(text)] };
-  const name = withoutRoles(text);
-  if (name !== text) yield { readings: [read(name)] };
+  const shorter = withFewerRoles(text);
+  for (const each of shorter.slice(-2)) yield { readings: [read(each)] };
+  const name = shorter.at(-1) ?? text;
   const initialled = withOtherInitials(name, typed);
   const series = use === 'series' || name.includes(' ; ') ? name.replace(NUMBERING, '') : name;
   yield {

@@ -61,9 +61,14 @@ function roleAt(text: string): number | undefined {
   return isForename ? undefined : role.index;
 }
 
-/** A name without the roles printed after it: ", author.", " (Editor)", " [VerfasserIn]". */
-export function withoutRoles(text: string): string {
+/** A name with one role less at each step. The last of them may be a qualifier: "Lloyd, Jim (Editor), author". */
+export function withFewerRoles(text: string): string[] {
   const at = roleAt(text.replace(/(?<![\s.,;])[\s.,;]+$/, ''));
   const name = text.slice(0, at).replace(/(?<![\s,¬])[\s,¬]+$/, '');
-  return at === undefined || !name ? text : withoutRoles(name);
+  return at === undefined || !name ? [] : [name, ...withFewerRoles(name)];
+}
+
+/** A name without the roles printed after it: ", author.", " (Editor)", " [VerfasserIn]". */
+export function withoutRoles(text: string): string {
+  return withFewerRoles(text).at(-1) ?? text;
 }

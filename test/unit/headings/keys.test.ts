@@ -120,6 +120,7 @@ test.each([
 
 test.each([
   ['Vale, John B., 1907-', 'vale john b', [{ start: 1907 }]],
+  ['Probus, Q. Fl. 150-230', 'probus q fl', [{ start: 150, end: 230 }]],
   ['Vale, d. 1910', 'vale', [{ end: 1910 }]],
   ['Vale, approximately 1835-1910?', 'vale', [{ start: 1835, end: 1910 }]],
   ['Vale (0460-0377 av. J.-C.)', 'vale', [{ start: 460, end: 377 }]],

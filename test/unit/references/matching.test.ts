@@ -73,6 +73,9 @@ describe('exact', () => {
     ['Berg, Otto, 1749-1832', 'Berg, Otto von, 1749-1832'],
     ['Harris, Ed, ed.', 'Harris, Ed'],
     ['Moss, Al, 1950 Mar. 3-', 'Moss, Al, 1950 March 3-'],
+    ['moss, al, 1950 march 3-', 'Moss, Al, 1950 March 3-'],
+    ['OVINUS, 43 b.c.-17 a.d. OR 18 a.d.', 'Ovinus, 43 B.C.-17 A.D. or 18 A.D.'],
+    ['ALDUS, ACTIVE 12TH CENTURY', 'Aldus, active 12th century'],
     ['Fern, Bo, fl. 1850-1870', 'Fern, Bo, active 1850-1870'],
     ['Fern, Cy, poet', 'Fern, Cy (Poet)'],
     ['Probus, Iulius *ca. 4. Jh.*', 'Probus, Iulius, ca. 4. Jh.'],
@@ -191,6 +194,11 @@ describe('namesakes', () => {
   test('an exact match stands alone', async () => {
     const { matches } = file('100 1# $a Vale, Ann\n\n100 1# $a Vale, Ann, $d 1950-');
     expect(await matches('Vale, Ann')).toEqual(['exact: Vale, Ann']);
+  });
+
+  test('a qualifier that is also a role word is kept before a role', async () => {
+    const { matches } = file('100 1# $a Vale, Ann\n\n100 1# $a Vale, Ann $c (Editor)');
+    expect(await matches('Vale, Ann (Editor), author, illustrator.')).toEqual(['exact: Vale, Ann (Editor)']);
   });
 
   test('the place of the comma tells people apart', async () => {
