@@ -6,6 +6,7 @@ const HAS_MARKUP = /[^ -~\u00a1-\u167f\u1681-\u1fff\u3001-\ufe1f]|<<| {2}/;
 const NON_SORTING = /[\u0098\u0088][^\u009c\u0089]*[\u009c\u0089]|<<.*?>>/g;
 /** Right-to-left data may have its closing comma first. The stop of a German ordinal stays: "Timotheusbrief, 1." */
 const STRAY_MARKS = /^[,،]|[,;:،]$|(?<=[\d)])(?<!, \d\d?)\.$/g;
+const IS_PLAIN = /^(?!,)[!-;=-~]+(?: [!-;=-~]+)*(?<![,;:.])$/;
 const ABBREVIATED = /(?:^|[\s.,-])(?:\p{L}\p{M}*|etc|inc|ltd|co|corp|bros|dept|[js]r|st|cent|jh)\.$|\.\.$/iu;
 
 /** Record text for display. Few fonts join the two ligature halves, so they become the one-piece tie. */
@@ -42,6 +43,9 @@ export function qualify(before: string, qualifiers: string[], separator: string)
 
 /** `marked` is the punctuated heading with its non-sorting marks; `forms` are what it is matched by, if not that. */
 export function buildHeading(kind: HeadingKind, marked: string, forms = [marked], language?: string): Heading {
+  // Most headings need nothing done to them, and an import builds millions.
+  if (forms.length === 1 && forms[0] === marked && IS_PLAIN.test(marked))
+    return { text: marked, kind, forms, language };
   const all = [...forms];
   for (const form of forms) {
     const filing = HAS_MARKUP.test(form) ? form.replace(NON_SORTING, '') : form;

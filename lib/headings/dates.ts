@@ -48,8 +48,8 @@ const [IS_DEATH, IS_ACTIVE, IS_BC] = [new RegExp(`^${DIED}`), new RegExp(`^${ACT
 const DAY_IN = new RegExp(`\\d\\S*\\s(${MONTH})\\.?\\s?(\\d*)`);
 const VAGUE = /(\d\d)(?:\.\.|[Xx]{2})|(?<!\d)(\d{3})\.$/;
 const DIGIT = /[\d\u0660-\u0669\u06f0-\u06f9\uff10-\uff19]/;
-/** Most dates end a heading as ", 1835-1910" or ", 1947-". An import reads those without the cost of `DATES`. */
-const PLAIN_LIFE = /^1\d{3}-(?:[12]\d{3})?$/;
+/** Most dates end a name as ", 1835-1910" or ", 1947-". An import reads those without the cost of `DATES`. */
+const PLAIN_LIFE = /^(1\d{3})-([12]\d{3})?(\. .*|(?<=-) .*)?$/;
 
 function yearIn(text: string | undefined): number | undefined {
   const digits = text && !VAGUE.test(text) && /\d+/.exec(text);
@@ -79,9 +79,10 @@ function spanOf(first: string | undefined, second: string | undefined): Span {
 export function takeDates(text: string): Dates & { rest: string } {
   const at = text.search(DIGIT);
   if (at < 0) return { rest: text, spans: [] };
-  if (at > 2 && text.startsWith(', ', at - 2) && PLAIN_LIFE.test(text.slice(at))) {
-    const span = { start: Number(text.slice(at, at + 4)), end: Number(text.slice(at + 5)) || undefined };
-    return { rest: `${text.slice(0, at)} `, spans: [forward(span)] };
+  const life = at > 2 && text.startsWith(', ', at - 2) && PLAIN_LIFE.exec(text.slice(at));
+  if (life && !DIGIT.test(life[3] ?? '')) {
+    const span = { start: Number(life[1]), end: life[2] ? Number(life[2]) : undefined };
+    return { rest: `${text.slice(0, at)} ${life[3] ?? ''}`, spans: [forward(span)] };
   }
   const spans: Span[] = [];
   let born: Dates['born'];

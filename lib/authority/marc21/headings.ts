@@ -62,15 +62,16 @@ function headingOf(field: DataField, tagKind: HeadingKind): Heading {
     form = qualify(form, qualifiers, ' : ');
     qualifiers = [];
   };
+  // Older rules set these parts off with punctuation of their own: "Treaties, etc. Canada, 1992".
+  const isSetOff = (code: string): boolean =>
+    qualifiers.length === 0 && code !== 'q' && (text.endsWith(',') || (kind === 'title' && text.endsWith('.')));
   for (const { code, value: raw } of field.subfields) {
     // GND writes "L:rus". The National Library of Israel names scripts, two of them by their language.
     if (code === '9') language ??= /^(?:L:([a-z]{3})|(heb|ara))$/.exec(raw)?.slice(1).find(Boolean);
     if (code === '6') language ??= SCRIPT_LANGUAGES.get(raw.split('/')[1] ?? '');
     const value = raw.trim();
     if (!value || !isHeadingText(code, tagKind)) continue;
-    // Older rules set these parts off with punctuation of their own: "Treaties, etc. Canada, 1992".
-    const isSetOff = qualifiers.length === 0 && code !== 'q' && (kind === 'title' ? /[.,]$/ : /,$/).test(text);
-    if (text && isQualifier(code, kind) && (value.startsWith('(') || !isSetOff)) {
+    if (text && isQualifier(code, kind) && (value.startsWith('(') || !isSetOff(code))) {
       qualifiers.push(value);
       continue;
     }
@@ -78,8 +79,10 @@ function headingOf(field: DataField, tagKind: HeadingKind): Heading {
     if (code === 't') kind = 'title';
     const marks = kind === 'person' || kind === 'family' ? PERSON_MARKS : TITLE_MARKS;
     const mark = code >= 'v' ? SUBDIVISION_MARK : (marks[code] ?? '. ');
-    text = punctuate(text, mark, value);
-    form = marks === PERSON_MARKS && code === 'c' && form ? `${form} (${value})` : punctuate(form, mark, value);
+    const joined = punctuate(text, mark, value);
+    if (marks === PERSON_MARKS && code === 'c' && form) form = `${form} (${value})`;
+    else form = form === text ? joined : punctuate(form, mark, value);
+    text = joined;
   }
   closeQualifiers();
   const nonFiling = tagKind === 'title' && !field.tag.startsWith('7') ? Number(field.ind2) : 0;

@@ -29,11 +29,13 @@ test('so do characters that act on their neighbours', () => {
 test('plain life dates are read as any others', () => {
   const before = fc.constantFrom('Twain, Mark', 'Smith, b.', 'Louis 14', 'Ali, 12th cent.', 'محمد ٣', 'd.', '');
   const dates = fc.constantFrom(', 1835-1910', ', 1947-', ' 1947-', ', 0000-', ', 1835-19', ', 1835-1910.');
+  const after = fc.constantFrom('', '. Works', ' B.C.', ' 1984', '. Jan', '- Travel');
   fc.assert(
-    fc.property(before, dates, (name, life) => {
+    fc.property(before, dates, after, (name, years, title) => {
+      const life = years + title;
       const { rest, ...dated } = takeDates(name + life);
-      expect(takeDates(`${name + life};`)).toEqual({ rest: `${rest};`, ...dated });
+      expect(takeDates(`${name + life}\n`)).toEqual({ rest: `${rest}\n`, ...dated });
     }),
-    { ...SETTINGS, numRuns: 300 },
+    { ...SETTINGS, numRuns: 1000 },
   );
 });
