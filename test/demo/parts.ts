@@ -42,7 +42,7 @@ export function page({ id, title, search }: Frame, content: Html): Html {
 </head>
 <body id="${id}">
   <header id="header-region">
-    <p class="demo-notice"><strong>Demo catalogue</strong> for See Also. The books are real; the library is not.</p>
+    <p class="demo-notice"><strong>Demo catalogue</strong> for See Also. The library is invented, and its records are model-written.</p>
     <div class="masthead">
       <a id="logo" href="/">
         <svg viewBox="0 0 32 32" aria-hidden="true"><path d="M3 5h6v22H3zM11 9h6v18h-6zM18.5 8.5l5.7-1.7 5.5 18.5-5.7 1.7z"/></svg>
