@@ -105,6 +105,7 @@ export class BlockWriter {
   #isNew: boolean;
   #waiting: [number, Uint8Array][] = [];
   #waitingBytes = 0;
+  #last?: [number, Uint8Array];
   readonly #writing: Promise<void>[] = [];
 
   constructor(next = 0, generation?: string) {
@@ -114,7 +115,8 @@ export class BlockWriter {
   }
 
   add(block: Uint8Array, number = this.next++): void {
-    this.#waiting.push([number, block]);
+    this.#last = [number, block];
+    this.#waiting.push(this.#last);
     this.#waitingBytes += block.length;
     this.bytes += block.length;
   }
@@ -147,6 +149,8 @@ export class BlockWriter {
 
   /** Resolves once every block is on the disk. */
   async finish(): Promise<void> {
+    // A transaction that writes nothing need not flush those before it.
+    if (this.#waiting.length === 0 && this.#last) this.#waiting.push(this.#last);
     await this.#write('strict');
     await Promise.all(this.#writing.splice(0));
   }

@@ -127,11 +127,14 @@ async function load(source: ImportSource, options: ImportOptions, attempt: strin
 
   meter.indexing(0);
   await blocks.drain();
+  // The records go to the disk while the keys are merged. A failure is thrown where its turn comes to be awaited.
+  const stored = blocks.finish();
+  stored.catch(() => {});
   const keys = await writeKeys(sorter, base, (done) => {
     signal?.throwIfAborted();
     meter.indexing(done);
   });
-  await blocks.finish();
+  await stored;
   signal?.throwIfAborted();
 
   meter.finishing();
