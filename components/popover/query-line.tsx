@@ -36,7 +36,7 @@ export function QueryLine({ query, noResults, answer, offer, search, details, di
         <Fold items={displays} limit={2}>
           {(shown) =>
             shown.map(({ heading, groups, notes, isAuthorised }) => (
-              <div key={heading.text} class="sa-query-entry">
+              <div key={`${heading.text} ${isAuthorised} ${groups[0]?.targets[0]?.text}`} class="sa-query-entry">
                 <p class="sa-query-heading">
                   {isAuthorised ? <SearchLink target={heading} actions={{ search }} /> : <Marked {...heading} />}
                 </p>

@@ -269,7 +269,7 @@ describe('an unknown site', () => {
   });
 });
 
-test('any markup gives ordered headings that do not overlap and that the page prints', () => {
+test('any markup gives ordered headings that do not overlap and that the page prints', async () => {
   const piece = fc.constantFrom(
     ...'<p> </p> <br> <b> </b> <table><tr><td> <td> </table> <dl><dt> <dd> <pre> </a> Author: Subject Series: ; -- ( ) [ Twain, 12'.split(
       ' ',
@@ -279,7 +279,7 @@ test('any markup gives ordered headings that do not overlap and that the page pr
     '<a href="?author=Twain%">',
     '<span class="author">',
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 40, size: 'max' }), (pieces) => {
       const { headings } = read(pieces.join(''));
       headings.forEach(({ text, range }, position) => {

@@ -94,10 +94,10 @@ describe('search terms', () => {
     expect(searched(read(html, url), 'Deutscher Bundestag', 'name')).toContain('IKT=1016&');
   });
 
-  test('any text stays inside its parameter, on the same site', () => {
+  test('any text stays inside its parameter, on the same site', async () => {
     const [{ html, url }] = fixturePages('koha');
     const koha = read(html, url);
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.string({ unit: fc.oneof(fc.string({ unit: 'binary', maxLength: 1 }), fc.constantFrom(...'&#=?/%"a ')) }),
         (text) => {

@@ -1,3 +1,4 @@
+import 'fake-indexeddb/auto';
 import { beforeEach, expect, test, vi } from 'vitest';
 import * as access from '../../../lib/sources/access.ts';
 import { serviceForLanguage, subscriptionName } from '../../../lib/sources/services.ts';

@@ -23,7 +23,7 @@ describe('packing', () => {
   );
   const bytes = fc.oneof(repetitive, fc.uint8Array({ maxLength: 700, size: 'max' }));
 
-  test('any bytes, and any first part of them, come back with any dictionary', () => {
+  test('any bytes, and any first part of them, come back with any dictionary', async () => {
     const comesBack = (dictionary, blocks, cut) => {
       const packer = new Lz4(dictionary);
       const unpacker = new Lz4(dictionary);
@@ -35,7 +35,7 @@ describe('packing', () => {
         }
       }
     };
-    fc.assert(fc.property(bytes, fc.array(bytes, { maxLength: 3 }), fc.nat(), comesBack), seeded);
+    await fc.assert(fc.property(bytes, fc.array(bytes, { maxLength: 3 }), fc.nat(), comesBack), seeded);
   });
 
   test('records longer than the reach of a match come back, and shrink', () => {
@@ -55,7 +55,7 @@ describe('the stored form of a record', () => {
     return readRecord(writer.view());
   };
 
-  test('is exact, whatever the record holds', () => {
+  test('is exact, whatever the record holds', async () => {
     const unit = fc.constantFrom(...'aaaaaaa0011  #é漢𠀀\ufeff\x1d\x1e\x1f', '\ud800');
     const text = fc.string({ unit, maxLength: 4 });
     const one = fc.oneof({ arbitrary: unit, weight: 9 }, { arbitrary: text, weight: 1 });
@@ -67,7 +67,7 @@ describe('the stored form of a record', () => {
       fc.record({ tag, ind1: one, ind2: one, subfields }, plain),
     );
     const records = fc.record({ leader: text, fields: fc.array(field, { maxLength: 2 }) }, plain);
-    fc.assert(
+    await fc.assert(
       fc.property(records, (record) => void expect(stored(record)).toEqual(record)),
       { ...seeded, numRuns: 3000 },
     );
@@ -108,7 +108,7 @@ describe('keys', () => {
   );
   const byBytes = (a, b) => Buffer.compare(toBytes(a), toBytes(b));
 
-  test('sort by code point, equal ones in the order added, and are found by seeking', () => {
+  test('sort by code point, equal ones in the order added, and are found by seeking', async () => {
     const sortsAndSeeks = (added, target) => {
       const buffer = new KeyBuffer();
       for (const [i, text] of added.entries()) buffer.add(text, 2 ** 32 - 1 - i);
@@ -122,6 +122,6 @@ describe('keys', () => {
       const sorted = added.map((text, i) => [text, 2 ** 32 - 1 - i]).sort(([a], [b]) => byBytes(a, b));
       expect(found).toEqual(sorted.filter(([text]) => byBytes(text, target) >= 0));
     };
-    fc.assert(fc.property(keys, key, sortsAndSeeks), seeded);
+    await fc.assert(fc.property(keys, key, sortsAndSeeks), seeded);
   });
 });

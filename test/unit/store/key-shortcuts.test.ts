@@ -18,19 +18,19 @@ test('every character folds as the rules fold it, wherever it stands', () => {
   expect(differing).toEqual([]);
 });
 
-test('so do characters that act on their neighbours', () => {
+test('so do characters that act on their neighbours', async () => {
   const unit = fc.constantFrom(...'иИйЙѝΣςaİß ,\'´"אاآ١+\u0306\u0301\u0323\u0345\u0483\u0653\u200d\ufe20\u0098');
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit, maxLength: 6 }), (text) => fold(text) === byRules(text)),
     SETTINGS,
   );
 });
 
-test('plain life dates are read as any others', () => {
+test('plain life dates are read as any others', async () => {
   const before = fc.constantFrom('Twain, Mark', 'Smith, b.', 'Louis 14', 'Ali, 12th cent.', 'محمد ٣', 'd.', '');
   const dates = fc.constantFrom(', 1835-1910', ', 1947-', ' 1947-', ', 0000-', ', 1835-19', ', 1835-1910.');
   const after = fc.constantFrom('', '. Works', ' B.C.', ' 1984', '. Jan', '- Travel');
-  fc.assert(
+  await fc.assert(
     fc.property(before, dates, after, (name, years, title) => {
       const life = years + title;
       const { rest, ...dated } = takeDates(name + life);
