@@ -38,7 +38,8 @@ const REFUSALS: Partial<Record<RecordClass, string>> = {
     'This file holds bibliographic records only. See Also needs authority records: export those from your library system.',
   classification: 'This file holds classification records only. See Also needs authority records.',
   holdings: 'This file holds holdings records only. See Also needs authority records.',
-  'no-heading': 'No record in this file has a heading (a 1XX field in MARC 21, a 2XX field in UNIMARC).',
+  'no-heading':
+    'No record in this file has a heading (a 1XX field in MARC 21, a 2XX field in UNIMARC). Local tags are not read.',
 };
 
 /** Why a file with no usable record is refused, by what most of its records are. */

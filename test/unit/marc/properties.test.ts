@@ -139,7 +139,7 @@ test.each([
   }
 });
 
-test('the UTF-8 check agrees with Node’s', () => {
+test('the UTF-8 check agrees with Node’s', async () => {
   const byte = fc.constantFrom(
     0x1b,
     0x1c,
@@ -158,7 +158,7 @@ test('the UTF-8 check agrees with Node’s', () => {
     0xf0,
     0xf4,
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.nat(8), fc.array(byte, { maxLength: 5 }), fc.nat(8), (before, middle, after) => {
       const bytes = Uint8Array.from([...Array(before).fill(0x41), ...middle, ...Array(after).fill(0x41)]);
       const ascii = bytes.includes(0x1b) ? 'escaped' : 'ascii';
