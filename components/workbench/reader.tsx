@@ -27,7 +27,7 @@ export function wordingOf({ language, set }: Reader, phrases: OwnPhrases): Wordi
     : { language, set, own: phrases[language] };
 }
 
-export function WordingSetChoice(props: { set: WordingSet; onChange(set: WordingSet): void }): JSX.Element {
+function WordingSetChoice(props: { set: WordingSet; onChange(set: WordingSet): void }): JSX.Element {
   const t = useWorkbenchText();
   const options = WORDING_SETS.map((value) => ({ value, label: t(`workbench.set.${value}`) }));
   return <Select name="set" label={t('workbench.set')} value={props.set} options={options} onChange={props.onChange} />;

@@ -11,7 +11,7 @@ function isCompared(code: string, { tag }: DataField, dialect: Dialect): boolean
 }
 
 /** A whole field under the NACO rules: each subfield normalised, behind its code. */
-export function nacoField(field: DataField, dialect: Dialect): string {
+function nacoField(field: DataField, dialect: Dialect): string {
   const nonFiling = isMarc21(dialect) && field.tag.endsWith('30') ? Number(field.ind2) || 0 : 0;
   const parts: string[] = [];
   for (const { code, value } of field.subfields) {

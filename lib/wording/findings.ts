@@ -4,9 +4,9 @@ import { fill, type Values } from './fill.ts';
 
 export { english as AUDIT_PHRASES };
 
-export type SayAudit = (key: keyof typeof english, values?: Values) => string;
+type SayAudit = (key: keyof typeof english, values?: Values) => string;
 
-export const inEnglish: SayAudit = (key, values) => fill(english[key], values);
+const inEnglish: SayAudit = (key, values) => fill(english[key], values);
 
 export function describeFinding({ fault, record, other, ...found }: Finding, say: SayAudit = inEnglish): string {
   const cite = ({ heading, number }: CitedRecord): string =>

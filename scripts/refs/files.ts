@@ -54,7 +54,9 @@ async function* recordsIn(path: string, encoding: string | undefined): AsyncGene
           counts[kind] = (counts[kind] ?? 0) + 1;
           if (kind === 'authority' || kind === 'deleted') yield { record, origin };
         } else if (++warnings <= MAX_WARNINGS) {
-          warn(`${path}: ${describeWhere(item.where)}: ${item.kind === 'damaged' ? item.reason : item.message}`);
+          warn(
+            `${path}: ${describeWhere(item.where)}: ${item.kind === 'damaged' ? `${item.reason} It is skipped.` : item.message}`,
+          );
         }
       }
     }

@@ -10,7 +10,7 @@ export interface Example {
   records: string;
 }
 
-export const GALLERY: Example[] = [...text.matchAll(/^## (\w+)\/(\w+)\r?\n((?:(?!## ).*\r?\n)+)/gm)].map(
+export const GALLERY: Example[] = [...text.matchAll(/^# \[(\w+)\/(\w+)\]\r?\n((?:(?!# \[).*\r?\n)+)/gm)].map(
   ([, group, id = '', records = '']) => ({
     id,
     title: `workbench.gallery.${id}` as WorkbenchKey,
