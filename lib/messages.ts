@@ -36,6 +36,7 @@ export interface SetUp {
 
 /** What the background answers. None of it changes a file or a setting. */
 export interface Requests {
+  wake: [object, null];
   'set-up': [object, SetUp];
   /** With `live`, headings that the files and the cache do not know go to the live sources. */
   'look-up': [{ asks: Ask[]; live?: Urgency; isPrivate?: boolean }, Answer[]];

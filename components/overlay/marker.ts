@@ -1,20 +1,13 @@
 import css from '../../assets/styles/marker.css?inline';
 import type { Locale, MarkerKind } from '../../lib/wording/display.ts';
 import { fill } from '../../lib/wording/fill.ts';
-import { ICONS } from '../icon.tsx';
-import { shadowHost } from './shadow.ts';
-
-const SVG = 'http://www.w3.org/2000/svg';
-const GLYPHS = { ...ICONS, waiting: 'M8 4a4 4 0 1 1-4 4', failed: 'M8 4v4.5m0 3v.1' };
+import { shadowRoot } from './shadow.ts';
 
 export type MarkerState = MarkerKind | 'waiting' | 'failed';
 
 /** Plain DOM, since a page can have hundreds. */
 export function createMarker(heading: string, press: () => void): HTMLElement {
-  const { host, content } = shadowHost(css);
-  const svg = content.appendChild(document.createElementNS(SVG, 'svg'));
-  svg.setAttribute('viewBox', '0 0 16 16');
-  svg.append(document.createElementNS(SVG, 'path'));
+  const host = shadowRoot(css).host as HTMLElement;
   host.dataset.seeAlso = heading;
   Object.assign(host, { role: 'button', tabIndex: 0, ariaHasPopup: 'dialog', ariaExpanded: 'false' });
   const act = (event: Event): void => {
@@ -34,7 +27,6 @@ export function dressMarker(marker: HTMLElement, kind: MarkerState, { phrases, l
   marker.dataset.kind = kind;
   marker.ariaLabel = label;
   marker.lang = language;
-  marker.shadowRoot?.querySelector('path')?.setAttribute('d', GLYPHS[kind]);
 }
 
 /** The link or button that a heading ends in. A marker inside it would change what it does. */

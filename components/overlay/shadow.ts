@@ -19,10 +19,16 @@ function addStyles(root: ShadowRoot, css: string): void {
 }
 
 /** An element of ours, whose content the page's styles cannot reach and whose clicks and keys the page does not act on. */
-export function shadowHost(css: string): { host: HTMLElement; content: HTMLElement } {
+export function shadowRoot(css: string): ShadowRoot {
   const host = document.createElement(OWN_TAG);
   const root = host.attachShadow({ mode: 'open' });
   addStyles(root, css);
   for (const type of ['click', 'mousedown', 'keydown']) host.addEventListener(type, (event) => event.stopPropagation());
-  return { host, content: root.appendChild(document.createElement('span')) };
+  return root;
+}
+
+/** The same, with an element to render into. */
+export function shadowHost(css: string): { host: HTMLElement; content: HTMLElement } {
+  const root = shadowRoot(css);
+  return { host: root.host as HTMLElement, content: root.appendChild(document.createElement('span')) };
 }

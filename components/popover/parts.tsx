@@ -71,7 +71,7 @@ export function SearchLink({ target, actions }: { target: Target; actions: Targe
       <button type="button" class="sa-link" title={t(key, { heading })} onClick={act}>
         {name}
       </button>
-      <span class="sa-copied" role="status">
+      <span class={copied ? 'sa-copied' : undefined} role="status">
         {copied && t('popover.copied')}
       </span>
     </>

@@ -6,7 +6,7 @@ import { outline } from './interpret.ts';
 import { controlNumber } from './unimarc/provenance.ts';
 
 /** Raise this whenever a record's keys change, here or in lib/headings: stores then rebuild theirs. */
-export const KEYS_VERSION = 1;
+export const KEYS_VERSION = 2;
 
 const KEY_ROLE: Readonly<Record<AccessPoint['role'], KeyRole>> = {
   authorised: 'own',

@@ -51,6 +51,7 @@ function isSettledByFile(entry: Entry): boolean {
 export class LookUps {
   readonly #holdings: Holdings;
   #privateRecords: StoredRecord[] = [];
+  #isWarm = false;
 
   constructor(holdings: Holdings) {
     this.#holdings = holdings;
@@ -112,6 +113,21 @@ export class LookUps {
       return { ...worded(ask, (await this.#entries([ask], reader, records)).value[0]), unavailable };
     };
     return Promise.all(asks.map(answerOne));
+  }
+
+  /** Opens the files and compiles the matcher, for a page that is about to ask. */
+  warmUp(reader: Reader): void {
+    if (this.#isWarm) return;
+    this.#isWarm = true;
+    const ask = async ({ lines }: HeadingList): Promise<unknown> =>
+      this.answer(
+        lines.slice(0, 3).map(({ heading }) => ({ text: heading.text })),
+        reader,
+      );
+    // A fault shows in the page's own look-up.
+    this.browse('m', undefined, reader)
+      .then(ask)
+      .catch(() => {});
   }
 
   async details(ask: Ask, reader: Reader): Promise<Details[]> {

@@ -20,6 +20,7 @@ const AskSchema = v.strictObject({
 
 /** All that the background will do for a sender. Nothing here takes an address, or changes a file or a setting. */
 const RequestSchema: v.GenericSchema<unknown, Request> = v.variant('type', [
+  v.strictObject({ type: v.literal('wake') }),
   v.strictObject({ type: v.literal('set-up') }),
   v.strictObject({
     type: v.literal('look-up'),
@@ -67,6 +68,9 @@ async function carryOut(request: Request, sender: Sender, services: Services): P
   const isPrivate = Boolean(sender.tab?.incognito || ('isPrivate' in request && request.isPrivate));
   const reader = { settings, wording: wordingFrom(settings, services.browserLanguages), isPrivate };
   switch (request.type) {
+    case 'wake':
+      lookUps.warmUp(reader);
+      return null;
     case 'set-up':
       return setUp(reader, await services.scope(sender.url));
     case 'look-up':

@@ -1,9 +1,15 @@
-import browser from 'webextension-polyfill';
+import browser, { type Scripting } from 'webextension-polyfill';
 import { CONTENT_SCRIPT, type Notice } from '../messages.ts';
 import { readSettings } from '../store/settings.ts';
-import { overlaySites } from '../store/sites.ts';
+import { hostOf, overlaySites } from '../store/sites.ts';
 
-const SCRIPT_ID = 'overlay';
+const OVERLAY: Scripting.RegisteredContentScript = {
+  id: 'overlay',
+  js: [CONTENT_SCRIPT],
+  allFrames: true,
+  runAt: 'document_end',
+};
+const WAKE: Scripting.RegisteredContentScript = { id: 'wake', js: ['/wake.js'], runAt: 'document_start' };
 
 /** A frozen tab answers only when it wakes, and a closed one never, so none is waited for. */
 async function inTabs(url: string[] | undefined, act: (tabId: number) => Promise<unknown>): Promise<void> {
@@ -16,21 +22,32 @@ export function refreshTabs(): Promise<void> {
   return inTabs(undefined, (tabId) => browser.tabs.sendMessage(tabId, notice));
 }
 
-async function register(everyTab: boolean): Promise<void> {
+/** Returns the sites that the script was not registered for before. */
+async function register(script: Scripting.RegisteredContentScript, matches: string[]): Promise<string[]> {
   const { scripting } = browser;
-  const matches = await overlaySites(await readSettings());
-  const [registered] = await scripting.getRegisteredContentScripts({ ids: [SCRIPT_ID] });
+  const ids = [script.id];
+  const [registered] = await scripting.getRegisteredContentScripts({ ids });
   const before = registered?.matches ?? [];
   const added = matches.filter((site) => !before.includes(site));
-  const script = { id: SCRIPT_ID, matches, js: [CONTENT_SCRIPT], allFrames: true, runAt: 'document_end' as const };
-  if (matches.length === 0) await (registered && scripting.unregisterContentScripts({ ids: [SCRIPT_ID] }));
-  else if (!registered) await scripting.registerContentScripts([script]);
-  else if (added.length > 0 || before.length !== matches.length) await scripting.updateContentScripts([script]);
+  if (matches.length === 0) await (registered && scripting.unregisterContentScripts({ ids }));
+  else if (!registered) await scripting.registerContentScripts([{ ...script, matches }]);
+  else if (added.length > 0 || before.length !== matches.length)
+    await scripting.updateContentScripts([{ ...script, matches }]);
+  return added;
+}
 
-  const open = everyTab ? matches : added;
+async function sync(everyTab: boolean): Promise<void> {
+  const sites = await overlaySites(await readSettings());
+  const added = await register(OVERLAY, sites);
+  // With access to all sites, most pages are no catalogue and need no files opened.
+  await register(
+    WAKE,
+    sites.filter((site) => hostOf(site) !== '*'),
+  );
+  const open = everyTab ? sites : added;
   if (open.length === 0) return;
   await inTabs(open, (tabId) =>
-    scripting.executeScript({ target: { tabId, allFrames: true }, files: [CONTENT_SCRIPT] }),
+    browser.scripting.executeScript({ target: { tabId, allFrames: true }, files: [CONTENT_SCRIPT] }),
   );
 }
 
@@ -39,5 +56,5 @@ async function register(everyTab: boolean): Promise<void> {
  * After an update, `everyTab` replaces the scripts that have lost their extension.
  */
 export async function syncSites(everyTab = false): Promise<void> {
-  await navigator.locks.request('overlay-sites', () => register(everyTab));
+  await navigator.locks.request('overlay-sites', () => sync(everyTab));
 }

@@ -4,10 +4,12 @@ import { type Filing, filingOf } from './parse.ts';
  * A heading's key is  words END role year.  END sorts before a space, so keys file word by word.
  * The role puts authorised headings before the tracings that mention them, however many those are,
  * and the first year lets a look-up pass over a thousand other John Smiths without reading them.
- * A number's key is  NUMBER number END role.
+ * A number's key is  NUMBER number END role.  Links to a number are filed apart, under LINK: most files have
+ * few, so looking for them costs no block of its own.
  */
 export const END = '\x01';
 const NUMBER = '\x02';
+const LINK = '\x03';
 /** Long enough to tell real headings apart; matches are confirmed against the record. */
 const MAX_WORDS_LENGTH = 160;
 
@@ -31,9 +33,9 @@ export function headingKeys(form: string, role: KeyRole): string[] {
   return parsed.core === parsed.words ? [full] : [full, keyWords(parsed.core) + tail];
 }
 
-/** Without a role, the prefix of all three. */
+/** Without a role, the prefix of a record's own numbers. */
 export function numberKey(number: string, role?: KeyRole): string {
-  return NUMBER + keyWords(number) + END + (role ? KEY_ROLES[role] : '');
+  return (role === 'related' ? LINK : NUMBER) + keyWords(number) + END + (role ? KEY_ROLES[role] : '');
 }
 
 /** Heading keys start here; numbers sort before. */

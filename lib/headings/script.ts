@@ -26,18 +26,32 @@ export interface MarkedText {
 
 /** The script of a heading's name. A qualifier is often in the cataloguer's script, so it does not count. */
 export function scriptOf(text: string): string {
+  if (/^[ -~]*$/.test(text)) return 'Latn';
   const name = /^[^(]*\p{L}[^(]*/u.exec(text)?.[0] ?? text;
   return SCRIPTS.find(([, letters]) => letters.test(name))?.[0] ?? 'Zyyy';
+}
+
+const locales = new Map<string, Pick<Intl.Locale, 'language' | 'script'>>();
+
+/** Remembered, since making an `Intl.Locale` costs more than wording a heading does. */
+function localeFor(code: string): Pick<Intl.Locale, 'language' | 'script'> {
+  let known = locales.get(code);
+  if (!known) {
+    const locale = new Intl.Locale(code);
+    known = { language: locale.language, script: locale.maximize().script };
+    locales.set(code, known);
+  }
+  return known;
 }
 
 /** A MARC language code, such as `fre`, as a BCP 47 subtag. */
 export function languageTag(code: string | undefined): string | undefined {
   if (!code || !/^[a-z]{2,3}$/.test(code) || ['und', 'mul', 'zxx', 'mis'].includes(code)) return undefined;
-  return new Intl.Locale(code).language;
+  return localeFor(code).language;
 }
 
 export function isScriptOf(script: string, language: string): boolean {
-  const usual = new Intl.Locale(language).maximize().script ?? '';
+  const usual = localeFor(language).script ?? '';
   return script === usual || (script === 'Hani' && ['Hans', 'Hant', 'Jpan', 'Kore'].includes(usual));
 }
 

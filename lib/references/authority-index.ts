@@ -32,6 +32,8 @@ export interface Posting {
 
 /** All that references know of storage. The keys of a record are those that `indexKeys` gives. */
 export interface AuthorityIndex {
+  /** It gives no record that another of its records replaces, so none needs checking. */
+  isCurrent?: boolean;
   /** For each range its first postings in key order. Under one key, the file that ranks higher comes first. */
   scan(ranges: KeyRange[]): Promise<Posting[][]>;
   /** The records, in the order asked; undefined for one that has gone since the scan. */

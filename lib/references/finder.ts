@@ -47,8 +47,10 @@ export class Finder {
   readonly #scan: (range: KeyRange) => Promise<Posting[]>;
   readonly #read: (locator: string) => Promise<StoredRecord | undefined>;
   readonly #known = new Map<string, Promise<KnownRecord | undefined>>();
+  readonly #isCurrent: boolean;
 
   constructor(index: AuthorityIndex) {
+    this.#isCurrent = index.isCurrent === true;
     this.#scan = batched(
       (ranges) => index.scan(ranges),
       ({ prefix, limit }) => `${limit} ${prefix}`,
@@ -64,7 +66,7 @@ export class Finder {
     const authority = stored && interpret(stored.record);
     if (!stored || !authority) return undefined;
     const known = { ...stored, authority };
-    const identity = identityKey(stored.record);
+    const identity = !this.#isCurrent && identityKey(stored.record);
     for (const posting of identity ? await this.#scan({ prefix: identity, limit: FIRST_LOOK }) : []) {
       if (posting.locator === locator) break;
       const newer = await this.#read(posting.locator);
@@ -117,7 +119,7 @@ export class Finder {
 
   async numbered(identifier: Identifier): Promise<KnownRecord[]> {
     const postings = await this.#scan({ prefix: numberKey(identifier.number), limit: FIRST_LOOK });
-    const records = await this.records(postings.filter(({ key }) => splitKey(key).role !== KEY_ROLES.related));
+    const records = await this.records(postings);
     return records.filter(({ authority }) => authority.identifiers.some((own) => sameIdentifier(own, identifier)));
   }
 

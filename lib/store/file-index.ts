@@ -14,6 +14,8 @@ export function fileIndex(file: StoredFile): AuthorityIndex {
   let fence: Fence | undefined;
   let unpacker: RecordUnpacker | undefined;
   return {
+    isCurrent: true,
+
     async scan(ranges) {
       fence ??= await readFence(keyGeneration);
       return scanKeys(keyGeneration, fence, ranges);

@@ -19,6 +19,7 @@ function forgiving(file: StoredFile): AuthorityIndex {
     return instead;
   };
   return {
+    ...index,
     scan: (ranges) =>
       index.scan(ranges).catch((error: unknown) =>
         unlessGone(
