@@ -16,6 +16,9 @@ import { QueryBanner } from './query-banner.tsx';
 /** A record's first headings go to a live source unasked. The rest wait for the pointer, as a result list's do. */
 const UNASKED_LOOK_UPS = 10;
 
+/** A page's headings go in one batch. On a long page this many go ahead, so that its top need not wait for its end. */
+const FIRST_SCREEN = 30;
+
 /** Something that is not a heading on the page: the query, or selected text. */
 interface Aside extends Placement {
   ask: Ask;
@@ -87,11 +90,16 @@ export class Overlay {
       for (const { marker } of gone) marker?.remove();
     });
 
-    const asks = [...this.#marks.all.map(({ ask }) => ask), ...(this.#query ? [this.#query] : [])];
-    const hasNew = asks.some((ask) => !this.#answers.get(ask));
-    await this.#answers.learn(asks);
+    const asks = [...(this.#query ? [this.#query] : []), ...this.#marks.all.map(({ ask }) => ask)];
+    const unknown = asks.filter((ask) => !this.#answers.get(ask));
+    if (unknown.length > 2 * FIRST_SCREEN) {
+      await this.#answers.learn(unknown.slice(0, FIRST_SCREEN));
+      // Once the rest are on their way.
+      queueMicrotask(() => this.#draw());
+    }
+    await this.#answers.learn(unknown);
     const hasPut = this.#draw();
-    this.#watcher.pace(readingMs, !this.#page || (hasPut && !hasNew));
+    this.#watcher.pace(readingMs, !this.#page || (hasPut && unknown.length === 0));
     if (this.#page?.kind === 'record')
       for (const { ask } of this.#marks.all.slice(0, UNASKED_LOOK_UPS)) this.#askLive(ask, 'soon');
   }

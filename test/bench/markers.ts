@@ -1,3 +1,4 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import type { Page } from 'puppeteer-core';
 import type { Answer } from '../../lib/messages.ts';
 import { markerKind } from '../../lib/wording/display.ts';
@@ -10,46 +11,55 @@ import { type BenchOptions, figure, heading, median } from './figures.ts';
 const RECORDS = 200_000;
 const HEADINGS = 200;
 const RUNS = 9;
+const SETTLE_MS = 2000;
 
 interface Run {
-  markers: number;
-  /** From the content script's first statement to the frame that shows the markers. */
-  ms: number;
-  /** The longest task on the page's main thread in that time, whoever it belongs to. */
+  /** From the content script's first statement to the frame that shows the markers inside the window, and all of them. */
+  onScreenMs: number;
+  allMs: number;
+  /** The longest task since that statement, whoever it belongs to. The browser reports none under 50 ms. */
   longestMs: number;
 }
 
-interface TraceEvent {
-  name: string;
-  pid: number;
-  tid: number;
-  ts: number;
-  dur?: number;
-}
-
-function noteMarkers(): void {
-  new MutationObserver((_, observer) => {
-    if (!document.querySelector('[data-see-also]')) return;
-    observer.disconnect();
-    requestAnimationFrame(() => setTimeout(() => performance.mark('markers-shown')));
+/** Runs in the page. A frame's own work is done by the first task after its animation callbacks. */
+function watchPage(least: number): void {
+  const shown: [count: number, at: number][] = [];
+  const gaps: [from: number, to: number][] = [];
+  new MutationObserver(() => {
+    const { length } = document.querySelectorAll('[data-see-also]');
+    if (length > 0) requestAnimationFrame(() => setTimeout(() => shown.push([length, performance.now()])));
   }).observe(document, { subtree: true, childList: true });
+  new PerformanceObserver((list) => {
+    for (const { startTime, duration } of list.getEntries()) gaps.push([startTime, startTime + duration]);
+  }).observe({ type: 'longtask' });
+
+  const result = (): Run => {
+    const start = performance.getEntriesByName('see-also-start')[0]?.startTime ?? Number.NaN;
+    const markers = [...document.querySelectorAll('[data-see-also]')];
+    const onScreen = markers.filter((marker) => marker.getBoundingClientRect().top < innerHeight).length;
+    const until = (count: number): number => (shown.find(([length]) => length >= count)?.[1] ?? Number.NaN) - start;
+    const long = gaps.filter(([, to]) => to > start).map(([from, to]) => to - Math.max(from, start));
+    return {
+      onScreenMs: until(onScreen),
+      allMs: markers.length >= least ? until(markers.length) : Number.NaN,
+      longestMs: Math.max(0, ...long),
+    };
+  };
+  Object.assign(window, { result });
 }
 
 async function visit(page: Page, address: string): Promise<Run> {
-  await page.tracing.start({ categories: ['-*', 'toplevel', 'blink.user_timing'] });
   await page.goto(address);
-  await page.waitForFunction(() => performance.getEntriesByName('markers-shown').length > 0, { polling: 500 });
-  const events: TraceEvent[] = JSON.parse(new TextDecoder().decode(await page.tracing.stop())).traceEvents;
-  const [start, end] = ['see-also-start', 'markers-shown'].map((mark) => events.findLast(({ name }) => name === mark));
-  if (!start || !end) throw new Error('The trace lacks the marks of the content script.');
-  const tasks = events.filter(
-    ({ pid, tid, ts, dur = 0 }) => pid === start.pid && tid === start.tid && ts + dur > start.ts && ts < end.ts,
-  );
-  return {
-    markers: await page.$$eval('[data-see-also]', (markers) => markers.length),
-    ms: (end.ts - start.ts) / 1000,
-    longestMs: Math.max(...tasks.map(({ dur = 0 }) => dur)) / 1000,
-  };
+  // Polling would take a share of the time that is being measured.
+  await pause(SETTLE_MS);
+  const run = (await page.evaluate('result()')) as Run;
+  if (!(run.allMs > 0)) throw new Error(`The page did not get its markers in ${SETTLE_MS} ms.`);
+  return run;
+}
+
+function printRuns(runs: Run[], when: string): void {
+  figure(`markers in the window, ${when}`, median(runs.map(({ onScreenMs }) => onScreenMs)), 'ms', { atMost: 150 });
+  figure(`all ${HEADINGS} markers, ${when}`, median(runs.map(({ allMs }) => allMs)), 'ms', { atMost: 150 });
 }
 
 export async function benchMarkers({ scratch }: BenchOptions): Promise<void> {
@@ -74,7 +84,8 @@ export async function benchMarkers({ scratch }: BenchOptions): Promise<void> {
     await extension.stopBackground();
 
     const page = await extension.open('about:blank');
-    await page.evaluateOnNewDocument(noteMarkers);
+    // The finder parts or passes over a few of the odder headings.
+    await page.evaluateOnNewDocument(watchPage, HEADINGS * 0.95);
     await visit(page, addresses.pop() ?? '');
     const warm: Run[] = [];
     const cold: Run[] = [];
@@ -83,17 +94,11 @@ export async function benchMarkers({ scratch }: BenchOptions): Promise<void> {
       await extension.stopBackground();
       cold.push(await visit(page, address));
     }
-    figure('markers on the page', median(warm.map(({ markers }) => markers)), '');
-    figure(`shown after the script's start, median of ${RUNS}`, median(warm.map(({ ms }) => ms)), 'ms', {
-      atMost: 150,
-    });
-    figure('the same, when the background must start first', median(cold.map(({ ms }) => ms)), 'ms', { atMost: 150 });
-    figure(
-      `longest task on the page, in ${2 * RUNS} loads`,
-      Math.max(...[...warm, ...cold].map(({ longestMs }) => longestMs)),
-      'ms',
-      { atMost: 50 },
-    );
+    printRuns(warm, 'background running');
+    printRuns(cold, 'background stopped');
+    const long = [...warm, ...cold].filter(({ longestMs }) => longestMs >= 50);
+    figure(`loads with a task of 50 ms, of ${2 * RUNS}`, long.length, '', { atMost: 0 });
+    if (long.length > 0) figure('  the longest', Math.max(...long.map(({ longestMs }) => longestMs)), 'ms');
   } finally {
     await Promise.all([extension.close(), server.close()]);
   }
