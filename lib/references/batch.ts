@@ -1,3 +1,12 @@
+/** A full batch goes at once, so that the store fetches one while the answers to another are being read. */
+const FULL = 24;
+
+interface Batch<Question, Answer> {
+  questions: Question[];
+  answers: Promise<Answer[]>;
+  send(): void;
+}
+
 /**
  * Lets many callers ask one question each and share a round trip. Questions that arrive while one
  * is under way go in the next, and no question is asked twice.
@@ -7,17 +16,20 @@ export function batched<Question, Answer>(
   keyOf: (question: Question) => string,
 ): (question: Question) => Promise<Answer> {
   const asked = new Map<string, Promise<Answer>>();
-  let next: { questions: Question[]; answers: Promise<Answer[]> } | undefined;
+  let next: Batch<Question, Answer> | undefined;
   let last: Promise<unknown> = Promise.resolve();
 
-  const start = (): NonNullable<typeof next> => {
+  const start = (): Batch<Question, Answer> => {
     const questions: Question[] = [];
-    const answers = last.then(() => {
-      next = undefined;
-      return askAll(questions);
-    });
+    const { promise: sent, resolve } = Promise.withResolvers<void>();
+    const send = (): void => {
+      if (next?.questions === questions) next = undefined;
+      resolve();
+    };
+    const answers = sent.then(() => askAll(questions));
+    void last.then(send);
     last = answers.catch(() => undefined);
-    return { questions, answers };
+    return { questions, answers, send };
   };
 
   return (question) => {
@@ -28,6 +40,7 @@ export function batched<Question, Answer>(
       const at = next.questions.push(question) - 1;
       answer = next.answers.then((answers) => answers[at] as Answer);
       asked.set(key, answer);
+      if (next.questions.length >= FULL) next.send();
     }
     return answer;
   };
