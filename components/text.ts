@@ -3,8 +3,6 @@ import { useContext } from 'preact/hooks';
 import type { Locale } from '../lib/wording/display.ts';
 import { fill, type Values } from '../lib/wording/fill.ts';
 
-export type { Locale };
-
 export const LocaleContext = createContext<Locale>({ language: 'en', dir: 'ltr', phrases: {} });
 
 export type Text<Key extends string> = (key: Key, values?: Values) => string;

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LANGUAGES, type Language } from '../lib/wording/languages.ts';
 import { ROOT } from './paths.ts';
@@ -34,7 +34,7 @@ export function messagesOf(language: Language, phrases: Record<string, string>):
 export function localeFiles(): { relativeDest: string; contents: string }[] {
   return LANGUAGES.flatMap((language) => {
     const path = join(ROOT, 'assets/phrases', `${language}.json`);
-    const contents = existsSync(path) && messagesOf(language, JSON.parse(readFileSync(path, 'utf8')));
+    const contents = messagesOf(language, JSON.parse(readFileSync(path, 'utf8')));
     const locales = LOCALES[language] ?? [language];
     return contents ? locales.map((locale) => ({ relativeDest: `_locales/${locale}/messages.json`, contents })) : [];
   });

@@ -1,16 +1,10 @@
+import { takeFiles } from './take-files.ts';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import './files.css';
 import { type ImportQueue, useImportQueue } from './import-queue.ts';
 import { Ended, Running } from './import-status.tsx';
 import { useWording } from './wording.ts';
-
-/** The chosen files. The input is emptied, so that choosing the same file again is a change too. */
-export function takeFiles(input: HTMLInputElement): File[] {
-  const files = [...(input.files ?? [])];
-  input.value = '';
-  return files;
-}
 
 /** Takes files dropped anywhere on the page: one that missed its mark would replace the page and end an import. */
 function useDrop(dropped: (files: File[]) => void): boolean {

@@ -4,7 +4,7 @@ import { exportFile } from '../../lib/store/export.ts';
 import { moveFile, readReport, removeFile, switchFile } from '../../lib/store/files.ts';
 import type { ImportReport } from '../../lib/store/report.ts';
 import type { StoreStatus } from '../../lib/store/status.ts';
-import { takeFiles } from './file-import.tsx';
+import { takeFiles } from './take-files.ts';
 import { Report, summaryOf } from './report.tsx';
 import { saveStream, withoutExtension } from './save.ts';
 import { useWording } from './wording.ts';

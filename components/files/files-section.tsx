@@ -1,3 +1,4 @@
+import { messageOf } from '../../lib/store/errors.ts';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { watchFiles } from '../../lib/store/files.ts';
@@ -10,10 +11,6 @@ import { FileRow } from './file-row.tsx';
 import { useImportQueue } from './import-queue.ts';
 import { useWording } from './wording.ts';
 
-export { FileImport } from './file-import.tsx';
-
-const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 function useStoreStatus(): { status?: StoreStatus; failure?: string; refresh(): Promise<void> } {
   const [state, setState] = useState<{ status?: StoreStatus; failure?: string }>({});
   const latest = useRef(0);
@@ -21,7 +18,7 @@ function useStoreStatus(): { status?: StoreStatus; failure?: string; refresh(): 
     const turn = ++latest.current;
     const next = await storeStatus().then(
       (status) => ({ status }),
-      (error: unknown) => ({ failure: reasonOf(error) }),
+      (error: unknown) => ({ failure: messageOf(error) }),
     );
     if (turn === latest.current) setState(next);
   };
@@ -51,7 +48,7 @@ export function FilesSection({ locked }: { locked: boolean }): JSX.Element {
   const queue = useImportQueue(refresh);
   const [actionFailure, setActionFailure] = useState<string>();
   const act = async (action: Promise<void>): Promise<void> => {
-    setActionFailure(await action.then(() => undefined, reasonOf));
+    setActionFailure(await action.then(() => undefined, messageOf));
     await refresh();
   };
   const { files = [], interrupted = [], lost = [] } = status ?? {};

@@ -1,7 +1,7 @@
 /** Long enough that a pointer passing over a heading opens nothing. */
-export const OPEN_DELAY_MS = 500;
+const OPEN_DELAY_MS = 500;
 /** Long enough to cross the gap between a heading and its popover. */
-export const CLOSE_DELAY_MS = 300;
+const CLOSE_DELAY_MS = 300;
 
 export interface HoverEffects<Subject> {
   /** `pressed`: by click, tap or key, so the popover takes the focus. */

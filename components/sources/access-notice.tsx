@@ -1,3 +1,4 @@
+import { watchAccess } from '../../lib/store/sites.ts';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
@@ -23,12 +24,8 @@ function useLack(props: Props): Lack | undefined {
   const [lack, setLack] = useState<Lack>();
   useEffect(() => {
     const check = (): void => void lackOf(props).then(setLack);
-    const events = [browser.permissions.onAdded, browser.permissions.onRemoved];
     check();
-    for (const event of events) event.addListener(check);
-    return () => {
-      for (const event of events) event.removeListener(check);
-    };
+    return watchAccess(check);
   }, [props.url, props.needsConsent]);
   return lack;
 }

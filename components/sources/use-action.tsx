@@ -1,3 +1,4 @@
+import { messageOf } from '../../lib/store/errors.ts';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import english from '../../assets/phrases/staff/sources.json' with { type: 'json' };
@@ -25,7 +26,7 @@ export function useAction(): Action {
         if ((await work) !== false) return true;
         setMessage(t('sources.refused', { host }));
       } catch (error) {
-        setMessage(error instanceof Error ? error.message : String(error));
+        setMessage(messageOf(error));
       }
       return false;
     },

@@ -1,3 +1,4 @@
+import { takeFiles } from '../files/take-files.ts';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { useWorkbenchText } from './text.ts';
@@ -56,10 +57,8 @@ export function OpenJson(props: {
 }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   const chosen = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
-    const [file] = currentTarget.files ?? [];
+    const [file] = takeFiles(currentTarget);
     if (file) props.open(file);
-    // So that the same file, once corrected, can be chosen again.
-    currentTarget.value = '';
   };
   return (
     <>

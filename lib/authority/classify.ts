@@ -8,6 +8,10 @@ import { isDeletedUnimarc } from './unimarc/unimarc.ts';
 export type RecordClass =
   'authority' | 'deleted' | 'bibliographic' | 'classification' | 'holdings' | 'intermarc' | 'no-heading';
 
+/** A deleted record counts too, since it withdraws an earlier one and may name its replacement. */
+export const isUsable = (kind: RecordClass): kind is 'authority' | 'deleted' =>
+  kind === 'authority' || kind === 'deleted';
+
 function hasText({ subfields }: DataField): boolean {
   return subfields.some(({ code, value }) => code >= 'a' && value.trim() !== '');
 }

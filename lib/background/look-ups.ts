@@ -1,10 +1,9 @@
-import type { Heading } from '../headings/heading.ts';
-import { markHeading } from '../headings/script.ts';
+import { mark } from '../wording/phrase-reference.ts';
 import type { Answer, Urgency } from '../messages.ts';
 import type { AuthorityIndex, StoredRecord } from '../references/authority-index.ts';
 import { type BrowseCursor, browse } from '../references/browse.ts';
 import { combineIndexes } from '../references/combine.ts';
-import { type Ask, type Entry, isPublic, lookUp } from '../references/look-up.ts';
+import { type Ask, type Entry, isPublic, lookUp, visibleEntries } from '../references/look-up.ts';
 import { memoryIndex } from '../references/memory-index.ts';
 import type { LiveSources } from '../sources/live.ts';
 import { sourcesOn } from '../sources/registry.ts';
@@ -77,8 +76,7 @@ export class LookUps {
   }
 
   #entries(asks: Ask[], reader: Reader, fetched?: StoredRecord[]): Promise<Consulted<Entry[][]>> {
-    const shown = (entries: Entry[]): Entry[] =>
-      entries.filter((entry) => reader.settings.staffMode || isPublic(entry));
+    const shown = (entries: Entry[]): Entry[] => visibleEntries(entries, reader.settings.staffMode);
     return this.#consult(reader, async (index) => (await lookUp(index, asks)).map(shown), fetched);
   }
 
@@ -137,11 +135,9 @@ export class LookUps {
 
   async browse(text: string, cursor: BrowseCursor | undefined, reader: Reader): Promise<HeadingList> {
     const { value, ...rest } = await this.#consult(reader, (index) => browse(index, text, cursor));
-    const marked = ({ text, language }: Heading): HeadingList['lines'][number]['heading'] =>
-      markHeading(text, language);
     const lines = value.lines.map(({ heading, see, matches }) => ({
-      heading: marked(heading),
-      see: see.map(marked),
+      heading: mark(heading),
+      see: see.map(mark),
       matches,
     }));
     return { ...value, ...rest, lines, sources: sourcesOn(reader.settings).map(({ name }) => name) };

@@ -1,3 +1,4 @@
+import { messageOf } from '../store/errors.ts';
 import * as v from 'valibot';
 import { knowledgeWith } from '../catalogues/knowledge.ts';
 import { HEADING_USES } from '../headings/use.ts';
@@ -89,6 +90,6 @@ export async function reply(message: unknown, sender: Sender, services: Services
   try {
     return { value: await carryOut(parsed.output, sender, services) };
   } catch (error) {
-    return { error: error instanceof Error ? error.message : String(error) };
+    return { error: messageOf(error) };
   }
 }

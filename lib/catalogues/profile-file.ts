@@ -3,10 +3,10 @@ import { HEADING_USES, type HeadingUse } from '../headings/use.ts';
 import type { Profile } from './profile.ts';
 
 const FORMAT = 'see-also-catalogue-profile';
-export const PROFILE_VERSION = 1;
+const PROFILE_VERSION = 1;
 
 /** Its message names the cause and can be shown as it is. */
-export class ProfileError extends Error {}
+class ProfileError extends Error {}
 
 function originOf(address: string, base?: string): string | undefined {
   const url = URL.parse(address, base);

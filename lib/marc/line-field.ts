@@ -18,7 +18,7 @@ const CONTROL_FIELD = /^(00\d|FMT|SYS)(?:[ \t](.*))?$/s;
 const LABELLED_LEADER = /^(?:LDR|LEADER|LABEL|LAB|000)(?::|\b)(?![\s#_\\^□]*[$‡ǂ])[ \t]?(.*)$/i;
 const BARE_LEADER = /^[\d #^]{5}[a-z][a-z\d][\w #^|\\]{3}[2 ]{2}[\d #^]{5}[\w #^|\\]{3}(?:45|$)[\w #^\\]{0,2}\s*$/;
 
-export function withBlanks(text: string): string {
+function withBlanks(text: string): string {
   return text.replace(BLANK_SIGNS, ' ');
 }
 

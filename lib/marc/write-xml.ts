@@ -1,6 +1,6 @@
 import { type Field, isDataField, type MarcRecord } from './record.ts';
 
-/** A large export is written as the start, `toXmlRecord` for each record, and the end. */
+/** A document is written as the start, `toXmlRecord` for each record, and the end. */
 export const XML_START =
   '<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n';
 export const XML_END = '</collection>\n';
@@ -32,9 +32,4 @@ function fieldXml(field: Field): string {
 
 export function toXmlRecord({ leader, fields }: MarcRecord): string {
   return `<record>\n${leader && `  <leader>${escaped(leader)}</leader>\n`}${fields.map(fieldXml).join('')}</record>\n`;
-}
-
-/** A whole MARCXML document. */
-export function toXml(records: MarcRecord[]): string {
-  return XML_START + records.map(toXmlRecord).join('') + XML_END;
 }

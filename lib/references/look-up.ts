@@ -141,3 +141,8 @@ export function lookUp(index: AuthorityIndex, asks: Ask[]): Promise<Entry[][]> {
 export function isPublic({ records, references }: Entry): boolean {
   return records.length > 0 || references.some(({ suppression }) => !suppression);
 }
+
+/** Staff see every entry, and a patron the public ones. */
+export function visibleEntries(entries: Entry[], staff = false): Entry[] {
+  return staff ? entries : entries.filter(isPublic);
+}

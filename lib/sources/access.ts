@@ -4,8 +4,6 @@ import { originPattern } from '../store/origins.ts';
 import { changeSettings, holdOverlayOff, readSettings, type Settings } from '../store/settings.ts';
 import { neededOrigins, type SruServer, type Subscription, sourceOrigin, sruId } from '../store/settings-sources.ts';
 
-export { neededOrigins };
-
 /** Gives back an origin that was granted for a source or file alone, once none needs it. */
 async function release(origin: string): Promise<void> {
   const settings = await readSettings();

@@ -3,7 +3,7 @@ import { indexKeys, KEYS_VERSION } from '../authority/keys.ts';
 import type { MarcRecord } from '../marc/record.ts';
 
 export const CACHE_NAME = 'source-cache';
-export const CACHE_VERSION = 1;
+const CACHE_VERSION = 1;
 
 /** A source's id, and within it a record's identity or a heading's key. */
 export type RowKey = [source: string, id: string];

@@ -14,7 +14,7 @@ const DAY = 86_400_000;
 /** Authority records change slowly, but a heading that was missing is often established within days. */
 export const HIT_LIFE_MS = 30 * DAY;
 export const MISS_LIFE_MS = 3 * DAY;
-export const CACHE_LIMIT_BYTES = 50_000_000;
+const CACHE_LIMIT_BYTES = 50_000_000;
 /** Making room for a tenth at a time keeps it rare. */
 const KEPT_SHARE = 0.9;
 

@@ -15,7 +15,7 @@ const TIMEOUT_MS = 12_000;
 /** A page of 50 long GND records is about 1 MB. */
 export const MAX_REPLY_BYTES = 8_000_000;
 
-export function retryAfter(response: Response): number | undefined {
+function retryAfter(response: Response): number | undefined {
   const header = response.headers.get('retry-after')?.trim();
   if (!header) return undefined;
   const wait = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();

@@ -1,24 +1,18 @@
-import browser from 'webextension-polyfill';
 import type { AuthorityIndex, StoredRecord } from '../references/authority-index.ts';
-import { stayingAwake } from '../store/awake.ts';
 import { readSettings } from '../store/settings.ts';
 import type { ServiceId, SourceSettings } from '../store/settings-sources.ts';
-import { type Cache, type CacheUsage, createCache, isFresh } from './cache.ts';
+import { type Cache, createCache, isFresh } from './cache.ts';
 import type { CachedAnswer, RowKey } from './cache-database.ts';
-import { hasDataConsent } from './consent.ts';
-import { getBytes, type HttpOptions } from './http.ts';
-import { createQueue, type PaceState, type PaceStore, type Queue, type Ticket } from './queue.ts';
+import { cachedIndex, stored } from './cached-index.ts';
+import type { HttpOptions } from './http.ts';
+import { createRequester, type RequestOptions } from './requester.ts';
 import { type Source, sourcesOn } from './registry.ts';
-import type { FoundRecord, Get, Question } from './source.ts';
+import type { FoundRecord, Question } from './source.ts';
 import { headingKey } from './terms.ts';
 
 export type CacheState = 'fresh' | 'stale' | 'unknown';
 
-export interface FetchOptions {
-  /** The ask comes from a private window, so nothing is stored. */
-  private: boolean;
-  /** Someone is waiting for it. */
-  urgent?: boolean;
+export interface FetchOptions extends RequestOptions {
   /** Whether one source's records will do. Slower sources are then not waited for, and still fill the cache. */
   suffices?(records: StoredRecord[]): Promise<boolean>;
 }
@@ -31,14 +25,11 @@ export interface Fetched {
 
 export interface LiveSources {
   active(settings: SourceSettings): boolean;
-  /** The cached records of the sources that are on. A cache that will not open counts as empty. */
   index: AuthorityIndex;
   /** Uses no network. An ask that no source suits is `fresh`: there is nothing to fetch. */
   state(asks: Question[], settings: SourceSettings): Promise<CacheState[]>;
   /** Never rejects. Sources with a fresh answer give it from the cache; a failing one gives its stale answer. */
   fetch(ask: Question, settings: SourceSettings, options: FetchOptions): Promise<Fetched>;
-  clear(): Promise<void>;
-  usage(): Promise<CacheUsage>;
 }
 
 export interface LiveOptions extends HttpOptions {
@@ -47,29 +38,6 @@ export interface LiveOptions extends HttpOptions {
   addresses?: Partial<Record<ServiceId, string>>;
   cache?: Cache;
 }
-
-function sessionPace(source: string): PaceStore {
-  const key = `pace-1:${source}`;
-  return {
-    load: async () => (await browser.storage.session.get(key))[key] as PaceState | undefined,
-    save: (state) => browser.storage.session.set({ [key]: state }),
-  };
-}
-
-function stored({ id, name }: Source, { record, url }: FoundRecord): StoredRecord {
-  return { record, origin: { id, kind: 'service', name, ...(url && { url }) } };
-}
-
-/** The background makes one, so that all tabs share its queues. */
-export function createLiveSources(options: LiveOptions = {}): LiveSources {
-  const { settings: currentSettings = readSettings, addresses, cache = createCache() } = options;
-  const queues = new Map<string, Queue>();
-  const inFlight = new Map<string, { ticket: Ticket; keep: boolean; found: Promise<FoundRecord[]> }>();
-  let order = 0;
-
-  async function sourcesNow(): Promise<Map<string, Source>> {
-    return new Map(sourcesOn(await currentSettings(), addresses).map((source) => [source.id, source]));
-  }
 
   function questions(ask: Question, sources: Source[]): { source: Source; key: RowKey }[] {
     const heading = sources.length > 0 && headingKey(ask.text);
@@ -81,51 +49,15 @@ export function createLiveSources(options: LiveOptions = {}): LiveSources {
     });
   }
 
-  function queueOf({ id, pace }: Source): Queue {
-    const queue = queues.get(id) ?? createQueue(pace, sessionPace(id));
-    queues.set(id, queue);
-    return queue;
+/** The background makes one, so that all tabs share its queues. */
+export function createLiveSources(options: LiveOptions = {}): LiveSources {
+  const { settings: currentSettings = readSettings, addresses, cache = createCache() } = options;
+
+  async function sourcesNow(): Promise<Map<string, Source>> {
+    return new Map(sourcesOn(await currentSettings(), addresses).map((source) => [source.id, source]));
   }
 
-  /** A library that turns a source on by policy has consented for its desks. */
-  async function maySend({ url }: Source, { typed }: Question): Promise<boolean> {
-    if (await hasDataConsent([typed ? 'searchTerms' : 'websiteContent'])) return true;
-    return (await currentSettings()).presetUrls?.includes(url) === true;
-  }
-
-  async function search(source: Source, ask: Question, ticket: Ticket): Promise<FoundRecord[]> {
-    if (!(await maySend(source, ask))) throw new Error('The consent to sending data was withdrawn.');
-    const queue = queueOf(source);
-    const get: Get = (url, read) =>
-      queue.run(ticket, async () => {
-        if ((await sourcesNow()).has(source.id)) return read(await getBytes(url, options));
-        queue.drop();
-        throw new Error('The source was turned off.');
-      });
-    return stayingAwake(source.adapter.search(ask, get));
-  }
-
-  function request(source: Source, key: RowKey, ask: Question, how: FetchOptions): Promise<FoundRecord[]> {
-    const name = JSON.stringify(key);
-    const earlier = inFlight.get(name);
-    if (earlier) {
-      earlier.keep ||= !how.private;
-      if (how.urgent) Object.assign(earlier.ticket, { urgent: true, order: ++order });
-      queueOf(source).reorder();
-      return earlier.found;
-    }
-    const ticket = { urgent: how.urgent === true, order: ++order };
-    const found = search(source, ask, ticket)
-      .then(async (records) => {
-        // With a full disk the answer is still good for this once.
-        if (inFlight.get(name)?.keep) await cache.put(key, records).catch(() => {});
-        return records;
-      })
-      .finally(() => inFlight.delete(name));
-    inFlight.set(name, { ticket, keep: !how.private, found });
-    return found;
-  }
-
+  const request = createRequester({ ...options, cache, settings: currentSettings, sourcesNow });
   const answersTo = (keys: RowKey[]): Promise<(CachedAnswer | undefined)[]> => cache.answers(keys).catch(() => []);
 
   async function recordsOf({ id }: Source, answer: CachedAnswer | undefined): Promise<FoundRecord[]> {
@@ -136,22 +68,7 @@ export function createLiveSources(options: LiveOptions = {}): LiveSources {
   return {
     active: (settings) => sourcesOn(settings).length > 0,
 
-    index: {
-      async scan(ranges) {
-        const on = await sourcesNow();
-        const found = on.size > 0 ? await cache.scan(ranges, (id) => on.has(id)).catch(() => []) : [];
-        return ranges.map((_, at) => found[at]?.map(({ key, row }) => ({ key, locator: JSON.stringify(row) })) ?? []);
-      },
-      async read(locators) {
-        if (locators.length === 0) return [];
-        const keys = locators.map((locator): RowKey => JSON.parse(locator));
-        const [on, rows] = await Promise.all([sourcesNow(), cache.records(keys).catch(() => [])]);
-        return keys.map(([id], at) => {
-          const [source, row] = [on.get(id), rows[at]];
-          return source && row && stored(source, row);
-        });
-      },
-    },
+    index: cachedIndex(cache, sourcesNow),
 
     async state(asks, settings) {
       const sources = sourcesOn(settings, addresses);
@@ -186,8 +103,5 @@ export function createLiveSources(options: LiveOptions = {}): LiveSources {
       await Promise.race([enough.promise, Promise.all(answers)]);
       return { records: bySource.flat(), unavailable: [...unavailable] };
     },
-
-    clear: cache.clear,
-    usage: cache.usage,
   };
 }

@@ -1,4 +1,4 @@
-import { classify } from '../authority/classify.ts';
+import { classify, isUsable } from '../authority/classify.ts';
 import type { MarcRecord } from '../marc/record.ts';
 import type { SruServer } from '../store/settings-sources.ts';
 import { directGet } from './http.ts';
@@ -23,6 +23,6 @@ export async function testSru(server: SruServer, heading: string): Promise<SruTe
     if (error instanceof SourceUnavailable) return { outcome: 'failed', cause: error.message };
     throw error;
   }
-  const isOther = sent.length > 0 && !sent.some((record) => ['authority', 'deleted'].includes(classify(record)));
+  const isOther = sent.length > 0 && !sent.some((record) => isUsable(classify(record)));
   return { outcome: isOther ? 'notAuthority' : 'noMatch' };
 }

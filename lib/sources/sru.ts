@@ -1,8 +1,7 @@
-import { classify } from '../authority/classify.ts';
+import { classify, isUsable } from '../authority/classify.ts';
 import { outline } from '../authority/interpret.ts';
 import type { HeadingUse } from '../headings/use.ts';
-import type { MarcRecord } from '../marc/record.ts';
-import { controlValue } from '../marc/record.ts';
+import { controlValue, type MarcRecord } from '../marc/record.ts';
 import { SRU_DEFAULTS, type SruServer } from '../store/settings-sources.ts';
 import { fitTo, NO_FIT } from './fit.ts';
 import { gather, type Page } from './gather.ts';
@@ -11,8 +10,6 @@ import type { Adapter, Get } from './source.ts';
 import { readSruReply } from './sru-reply.ts';
 import { searchTerms, type Terms } from './terms.ts';
 import { SourceUnavailable } from './unavailable.ts';
-
-export { SourceUnavailable };
 
 /** An SRU service: where it is, and how to put a heading into its CQL. */
 export interface SruService {
@@ -72,7 +69,7 @@ export function sruAdapter(service: SruService): Adapter {
       if (!broad) return [];
       const judge = fitTo(question);
       const fitOf = (record: MarcRecord, withRelated = false): number => {
-        const points = ['authority', 'deleted'].includes(classify(record)) ? outline(record).points : [];
+        const points = isUsable(classify(record)) ? outline(record).points : [];
         return judge(points.filter(({ role }) => withRelated || role !== 'related').map(({ heading }) => heading));
       };
       const page = (query: string, skip: number): Promise<Page<MarcRecord>> => sruPage(service, query, skip, get);

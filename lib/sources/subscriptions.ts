@@ -1,5 +1,6 @@
+import { messageOf } from '../store/errors.ts';
+import { loadMarc8 } from '../store/marc8-tables.ts';
 import browser from 'webextension-polyfill';
-import type { Marc8Tables } from '../marc/read.ts';
 import { stayingAwake } from '../store/awake.ts';
 import { listFiles, removeFile, type StoredFile } from '../store/files.ts';
 import { importFile } from '../store/import.ts';
@@ -27,9 +28,6 @@ function isDue(check: Check | undefined, isLoaded: boolean, askedAt: number): bo
   return !isLoaded || age >= (check.etag || check.lastModified ? HOUR : 24 * HOUR);
 }
 
-async function loadMarc8(): Promise<Marc8Tables> {
-  return (await fetch('/marc8.json')).json();
-}
 
 /** Imports the file if it differs from the copy in use, and gives the facts of the new copy. */
 async function load(file: Subscription, copy: Check | undefined, signal: AbortSignal): Promise<Partial<Check>> {
@@ -55,7 +53,7 @@ async function check(file: Subscription, stored: StoredFile | undefined, checks:
     const facts = await load(file, stored?.name === subscriptionName(file) ? copy : undefined, stop.signal);
     await note({ ...started, ...facts, state: 'current', failures: 0 });
   } catch (error) {
-    await note({ ...started, state: 'failed', cause: error instanceof Error ? error.message : String(error) });
+    await note({ ...started, state: 'failed', cause: messageOf(error) });
   } finally {
     stop.abort();
     running = undefined;

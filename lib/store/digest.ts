@@ -1,5 +1,5 @@
 // The costly half of an import, as a function from bytes to bytes, so that any thread can do it.
-import { classify, type RecordClass } from '../authority/classify.ts';
+import { classify, isUsable, type RecordClass } from '../authority/classify.ts';
 import { identityKey, isIndexedTag, keysWithRepeats } from '../authority/keys.ts';
 import { type Forms, readFields } from './form-batch.ts';
 import { DELETED, IDENTITY, postingOf } from './key-blocks.ts';
@@ -15,16 +15,13 @@ export interface Digest {
 
 export type Digester = (forms: Forms) => Digest | Promise<Digest>;
 
-export const isStored = (kind: RecordClass): kind is 'authority' | 'deleted' =>
-  kind === 'authority' || kind === 'deleted';
-
 const buffer = new KeyBuffer();
 
 export function digest(forms: Forms): Digest {
   buffer.clear();
   const classes = readFields(forms, isIndexedTag, (record, index) => {
     const kind = classify(record);
-    if (!isStored(kind)) return kind;
+    if (!isUsable(kind)) return kind;
     const identity = identityKey(record);
     const flags = kind === 'deleted' ? IDENTITY | DELETED : IDENTITY;
     for (const key of keysWithRepeats(record, identity))

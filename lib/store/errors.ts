@@ -14,6 +14,8 @@ export class StoreError extends Error {
 export const evicted = (): StoreError =>
   new StoreError('evicted', 'The browser has removed stored authority records. Load the files again.');
 
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 export const isDiskFull = (error: unknown): boolean => error instanceof Error && error.name === 'QuotaExceededError';
 
 export function asStoreError(error: unknown): StoreError {
@@ -21,6 +23,6 @@ export function asStoreError(error: unknown): StoreError {
   const message =
     error instanceof Error && error.name === 'VersionError'
       ? 'The authority files were stored by a newer version of See Also. Update the extension; they are untouched.'
-      : `The browser would not open the stored authority files (${error instanceof Error ? error.message : error}).`;
+      : `The browser would not open the stored authority files (${messageOf(error)}).`;
   return new StoreError('unavailable', message, { cause: error });
 }

@@ -1,4 +1,4 @@
-import type { Marc8Tables } from '../marc/read.ts';
+import { loadMarc8 } from './marc8-tables.ts';
 import { digestPool } from './digest-pool.ts';
 import { loadFile } from './load.ts';
 import { type ImportOutcome, outcomeOf } from './outcome.ts';
@@ -15,7 +15,6 @@ export type WorkerReply = { progress: ImportProgress } | { outcome: ImportOutcom
 
 const cancel = new AbortController();
 const reply = (message: WorkerReply): void => self.postMessage(message);
-const loadMarc8 = async (): Promise<Marc8Tables> => (await fetch('/marc8.json')).json();
 
 /** Chromium reports a folder, or a file that has changed since it was chosen, as a "network error". */
 function streamOf(file: File): ReadableStream<Uint8Array> {

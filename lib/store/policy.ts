@@ -14,7 +14,7 @@ import {
   type Settings,
 } from './settings-values.ts';
 
-export const POLICY_VERSION = 1;
+const POLICY_VERSION = 1;
 
 export const LOCKABLE = [
   'files',

@@ -6,7 +6,7 @@ import { READERS, readFields, type Settings } from './settings-values.ts';
 
 export type { Settings };
 
-export const SETTINGS_VERSION = 1;
+const SETTINGS_VERSION = 1;
 
 export interface EffectiveSettings extends Settings {
   /** What the library's policy does not let the user change. `files` stands for the loaded files. */
@@ -19,7 +19,7 @@ export interface EffectiveSettings extends Settings {
   tooNew: boolean;
 }
 
-export class SettingsError extends Error {
+class SettingsError extends Error {
   override name = 'SettingsError';
 }
 

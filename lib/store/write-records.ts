@@ -1,6 +1,7 @@
+import { isUsable } from '../authority/classify.ts';
 import type { ReadItem, Where } from '../marc/read.ts';
 import type { StoredFile } from './database.ts';
-import { type Digest, type Digester, isStored } from './digest.ts';
+import { type Digest, type Digester } from './digest.ts';
 import { FormBatch, formAt } from './form-batch.ts';
 import { BlockWriter } from './generation.ts';
 import { KeySorter } from './key-sorter.ts';
@@ -41,7 +42,7 @@ export async function writeRecords(
   const store = async ({ wheres, digest }: Pending): Promise<void> => {
     const { forms, classes, keys } = await digest;
     const places = classes.map((kind, i) => {
-      if (!isStored(kind)) {
+      if (!isUsable(kind)) {
         remark(report, kind, wheres[i] as Where);
         return -1;
       }

@@ -1,7 +1,7 @@
 import { type Heading, isAgent, SUBDIVISION_MARK } from '../headings/heading.ts';
 import type { HeadingUse } from '../headings/use.ts';
 import type { Entry, Reference } from '../references/entry.ts';
-import { isPublic } from '../references/look-up.ts';
+import { visibleEntries } from '../references/look-up.ts';
 import { timelineOf } from '../references/timeline.ts';
 import type { Display, PhraseGroup, Target, TimelineItem } from './display.ts';
 import { inReadersScript, mark, phraseReference, targetOf, wordNote } from './phrase-reference.ts';
@@ -108,5 +108,5 @@ export function wordEntry(entry: Entry, wording: Wording, view: View = {}): Disp
 
 /** What the popover shows for the entries of one look-up. */
 export function wordEntries(entries: Entry[], wording: Wording, view: View = {}): Display[] {
-  return entries.filter((entry) => view.staff || isPublic(entry)).map((entry) => wordEntry(entry, wording, view));
+  return visibleEntries(entries, view.staff).map((entry) => wordEntry(entry, wording, view));
 }

@@ -3,9 +3,9 @@ import { ENGLISH } from './catalogues.ts';
 import type { Phrases } from './fill.ts';
 import { LANGUAGES, type Language } from './languages.ts';
 
-export const WORDING_FILE_VERSION = 1;
+const WORDING_FILE_VERSION = 1;
 const FORMAT = 'see-also-wording';
-export const MAX_PHRASE_LENGTH = 400;
+const MAX_PHRASE_LENGTH = 400;
 
 export type OwnPhrases = Partial<Record<Language, Phrases>>;
 

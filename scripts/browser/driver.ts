@@ -1,3 +1,4 @@
+import { originPattern } from '../../lib/store/origins.ts';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, Page } from 'puppeteer-core';
@@ -32,9 +33,7 @@ export interface Driver {
 
 /** The match pattern for an origin. Patterns have no port, and a pattern is left as it is. */
 export function patternOf(origin: string): string {
-  if (origin.includes('*')) return origin;
-  const { protocol, hostname } = new URL(origin);
-  return `${protocol}//${hostname}/*`;
+  return origin.includes('*') ? origin : originPattern(origin);
 }
 
 /** Asks until the answer is truthy. */

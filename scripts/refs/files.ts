@@ -1,7 +1,7 @@
 import { open, readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Readable } from 'node:stream';
-import { classify, type RecordClass, refusal } from '../../lib/authority/classify.ts';
+import { classify, isUsable, type RecordClass, refusal } from '../../lib/authority/classify.ts';
 import { MarcFileError } from '../../lib/marc/errors.ts';
 import { describeWhere, type Marc8Tables, readRecords } from '../../lib/marc/read.ts';
 import type { Origin, StoredRecord } from '../../lib/references/authority-index.ts';
@@ -52,7 +52,7 @@ async function* recordsIn(path: string, encoding: string | undefined): AsyncGene
           const record = item.parse();
           const kind = classify(record);
           counts[kind] = (counts[kind] ?? 0) + 1;
-          if (kind === 'authority' || kind === 'deleted') yield { record, origin };
+          if (isUsable(kind)) yield { record, origin };
         } else if (++warnings <= MAX_WARNINGS) {
           warn(
             `${path}: ${describeWhere(item.where)}: ${item.kind === 'damaged' ? `${item.reason} It is skipped.` : item.message}`,

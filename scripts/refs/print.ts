@@ -1,5 +1,5 @@
 import type { Entry } from '../../lib/references/entry.ts';
-import { isPublic } from '../../lib/references/look-up.ts';
+import { visibleEntries } from '../../lib/references/look-up.ts';
 import { detailsOf } from '../../lib/wording/details.ts';
 import type { Display } from '../../lib/wording/display.ts';
 import { type Explanation, explain } from '../../lib/wording/explain.ts';
@@ -18,16 +18,12 @@ export interface Result {
 
 const texts = (items: { text: string }[]): string[] => items.map(({ text }) => text);
 
-function shown(entries: Entry[], call: Call): Entry[] {
-  return entries.filter((entry) => call.explain || isPublic(entry));
-}
-
 function fullRecords(entry: Entry, wording: Wording): string[] {
   return detailsOf(entry, wording).records.map(({ garr }) => garrText(garr));
 }
 
 export function asJson({ query, entries, unavailable }: Result, wording: Wording, call: Call): string {
-  const plain = shown(entries, call).map((entry) => {
+  const plain = visibleEntries(entries, call.explain).map((entry) => {
     const display = wordEntry(entry, wording, { use: call.use });
     const { names, links } = entry.history;
     return {
@@ -100,7 +96,7 @@ function entryLines(query: string, display: Display, wording: Wording): string[]
 }
 
 export function asText({ query, entries, unavailable }: Result, wording: Wording, call: Call): string {
-  const blocks = shown(entries, call).map((entry) => {
+  const blocks = visibleEntries(entries, call.explain).map((entry) => {
     const explanations = call.explain ? explain(entry, wording).flatMap(explanationLines) : [];
     return [
       ...entryLines(query, wordEntry(entry, wording, { use: call.use, staff: call.explain }), wording),

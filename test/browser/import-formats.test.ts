@@ -1,3 +1,4 @@
+import { toXml } from '../support/marcxml.ts';
 import { globSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -5,7 +6,6 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import type { Page } from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { toXml } from '../../lib/marc/write-xml.ts';
 import { inventedFile, inventedName, inventedVariant, person } from '../support/authority-records.ts';
 import { hasShared, shared } from '../support/shared.ts';
 import { type Extension, hasFirefox, launch } from './harness.ts';

@@ -1,9 +1,10 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { downloaded } from './downloads.ts';
+import { toXml } from '../support/marcxml.ts';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
 import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
-import { toXml } from '../../lib/marc/write-xml.ts';
 import { dataField, person, toIso } from '../support/authority-records.ts';
 import { violations } from './axe.ts';
 import { type Extension, launch } from './harness.ts';
@@ -31,14 +32,6 @@ beforeEach(async () => {
 afterEach(() => extension.close());
 afterAll(() => rmSync(folder, { recursive: true }));
 
-async function download(name, click) {
-  const downloadPath = mkdtempSync(join(folder, 'saved-'));
-  await extension.browser.defaultBrowserContext().setDownloadBehavior({ policy: 'allow', downloadPath });
-  await click();
-  await expect.poll(() => existsSync(join(downloadPath, name))).toBe(true);
-  return readFileSync(join(downloadPath, name), 'utf8');
-}
-
 test('the good files of a choice load, the others are refused by name, and the report is saved', async () => {
   const names = write('names.mrc', Buffer.concat([toIso(twain), toIso(book), toIso(orwell).subarray(0, 70)]));
   const refused = [
@@ -54,7 +47,8 @@ test('the good files of a choice load, the others are refused by name, and the r
   expect(text).toMatch(/Space used: \d/);
 
   await press(page, 'Report', 'names.mrc');
-  const report = await download('names-report.txt', () => press(page, 'Save the report', 'names.mrc'));
+  const { name, text: report } = await downloaded(page, () => press(page, 'Save the report', 'names.mrc'));
+  expect(name).toBe('names-report.txt');
   expect(report).toContain(`Skipped: bibliographic records: 1\n  record 2, byte ${toIso(twain).length}`);
   expect(report).toMatch(/Skipped: damaged records: 1\n {2}record 3, byte \d+: \w/);
 
@@ -106,8 +100,9 @@ test('a file is changed, exported, moved, switched off and removed', async () =>
   const [chooser] = await Promise.all([page.waitForFileChooser(), press(page, 'Apply changes…', 'a.xml')]);
   await chooser.accept([write('week.xml', toXml(changes))]);
   await expect.poll(() => filesText(page)).toContain('week.xml was applied to a.xml: 0 added, 1 replaced, 1 deleted.');
-  const exported = await download('a.xml', () => press(page, 'Export as MARCXML', 'a.xml'));
-  expect(exported.replace(/<!--.*-->\n/, '')).toBe(toXml(changes));
+  const exported = await downloaded(page, () => press(page, 'Export as MARCXML', 'a.xml'));
+  expect(exported.name).toBe('a.xml');
+  expect(exported.text.replace(/<!--.*-->\n/, '')).toBe(toXml(changes));
   expect(await answerTo(extension, 'Snodgrass, Quintus')).toContain('Twain, Mark');
   expect(await answerTo(extension, 'Blair, Eric')).toBe('[]');
 

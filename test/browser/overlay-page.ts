@@ -8,7 +8,7 @@ export const markedHeadings = (page: Pick<Page, '$$eval'>) =>
   page.$$eval('[data-see-also]', (markers) => markers.map((marker) => marker.getAttribute('data-see-also')));
 
 /** What a reader sees of an element in a shadow root, on one line, without direction marks. Null if there is none. */
-export const shownText = (page: Pick<Page, 'evaluate'>, selector: string) =>
+const shownText = (page: Pick<Page, 'evaluate'>, selector: string) =>
   page.evaluate((selector) => {
     const roots = [...document.querySelectorAll('see-also-ui')].map((host) => host.shadowRoot);
     const element = roots.map((root) => root?.querySelector<HTMLElement>(selector)).find(Boolean);

@@ -1,5 +1,5 @@
+import { toXml } from '../support/marcxml.ts';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { toXml } from '../../lib/marc/write-xml.ts';
 import { startDemo } from '../demo/server.ts';
 import { startServer, startServices } from '../support/mock-services.ts';
 import { MARC21 } from '../support/service-records.ts';

@@ -1,7 +1,7 @@
+import { toXml } from '../support/marcxml.ts';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { toXml } from '../../lib/marc/write-xml.ts';
 import { outputOf } from '../../scripts/paths.ts';
 import { startDemo } from '../demo/server.ts';
 import { folderWith } from '../support/folders.ts';

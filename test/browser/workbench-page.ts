@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { downloaded } from './downloads.ts';
 import { join } from 'node:path';
 import type { ElementHandle, Page } from 'puppeteer-core';
-import { expect } from 'vitest';
 import { folderWith } from '../support/folders.ts';
 import type { Extension } from './harness.ts';
 import { pressIn } from './overlay-page.ts';
@@ -53,11 +52,4 @@ export async function chooseJson(page: Page, input: string, content: string): Pr
 }
 
 /** The file that pressing a button saves. */
-export async function saved(page: Page, within: string, button: string): Promise<{ name: string; text: string }> {
-  const downloadPath = folderWith();
-  await page.browserContext().setDownloadBehavior({ policy: 'allow', downloadPath });
-  await press(page, within, button);
-  const finished = () => readdirSync(downloadPath).find((name) => /^\w.*\.(json|csv|txt)$/.test(name)) ?? '';
-  await expect.poll(finished).not.toBe('');
-  return { name: finished(), text: readFileSync(join(downloadPath, finished()), 'utf8') };
-}
+export const saved = (page: Page, within: string, button: string) => downloaded(page, () => press(page, within, button));

@@ -1,9 +1,8 @@
+import { sourcesOn } from '../../../lib/sources/registry.ts';
+import { askFor } from '../../overlay/answers.ts';
 import browser from 'webextension-polyfill';
-import {
-  type Answer,
+import { type Answer,
   checkPage,
-  MAX_ASK_IDENTIFIERS,
-  MAX_ASK_LENGTH,
   MAX_ASKS,
   type PageCheck,
   send,
@@ -39,11 +38,7 @@ export async function check(tabId: number, settings: Settings): Promise<Checked>
     // A store that will not open is reported with each heading.
     loadedIndex().catch(() => undefined),
   ]);
-  const asks = page.headings.map(({ text, use, identifiers }) => ({
-    text: text.slice(0, MAX_ASK_LENGTH),
-    use,
-    identifiers: identifiers.filter(({ length }) => length <= MAX_ASK_LENGTH).slice(0, MAX_ASK_IDENTIFIERS),
-  }));
+  const asks = page.headings.map(askFor);
   const diagnoses = await diagnose(asks, (some) => answersTo(some, isPrivate), loaded?.index);
   const scope = scopeOf(sites, page.url);
   return {
@@ -51,6 +46,6 @@ export async function check(tabId: number, settings: Settings): Promise<Checked>
     headings: diagnoses.map((diagnosis, at) => ({ ...diagnosis, foundBy: page.headings[at]?.foundBy ?? '' })),
     off: scope === 'off' ? 'site' : scope === 'catalogues' && !page.isCatalogue ? 'notCatalogue' : undefined,
     isPrivate,
-    isSample: (loaded?.isSample ?? false) && !Object.values(settings.sources).some(Boolean),
+    isSample: (loaded?.isSample ?? false) && sourcesOn(settings).length === 0,
   };
 }

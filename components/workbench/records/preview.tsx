@@ -9,7 +9,7 @@ import type { Wording } from '../../../lib/wording/wording.ts';
 import { CardStack } from '../../popover/card-stack.tsx';
 import { Explanations } from '../../popover/explanations.tsx';
 import { GarrDisplay } from '../../popover/garr-display.tsx';
-import { indexSource } from '../index-source.ts';
+import { indexSource } from '../../popover/index-source.ts';
 import { Marker } from '../marker.tsx';
 import { PhraseField } from '../phrases/phrase-field.tsx';
 import { InWording, type Reader, wordingOf } from '../reader.tsx';

@@ -1,4 +1,4 @@
-import { classify, type RecordClass } from '../../../lib/authority/classify.ts';
+import { classify, isUsable, type RecordClass } from '../../../lib/authority/classify.ts';
 import { MarcFileError } from '../../../lib/marc/errors.ts';
 import { LinesReader } from '../../../lib/marc/lines.ts';
 import { type ReadItem, type ReadOptions, readRecords } from '../../../lib/marc/read.ts';
@@ -43,7 +43,7 @@ export async function readText(text: string, loadMarc8: ReadOptions['loadMarc8']
       }
       const record = item.parse();
       const kind = classify(record);
-      if (kind === 'authority' || kind === 'deleted') read.records.push(record);
+      if (isUsable(kind)) read.records.push(record);
       else read.problems.push({ line, kind });
     }
   } catch (error) {

@@ -1,6 +1,6 @@
+import { loadMarc8 } from '../../../lib/store/marc8-tables.ts';
 import { useEffect, useState } from 'preact/hooks';
 import type { HeadingUse } from '../../../lib/headings/use.ts';
-import type { Marc8Tables } from '../../../lib/marc/read.ts';
 import type { Origin, StoredRecord } from '../../../lib/references/authority-index.ts';
 import { useWorkbenchText } from '../text.ts';
 import { useAsync } from '../use-async.ts';
@@ -27,7 +27,6 @@ export interface Bench {
 /** The text outlives a reload of the tab, and nothing else. */
 const DRAFT_KEY = 'workbench-records-1';
 
-const loadMarc8 = async (): Promise<Marc8Tables> => (await fetch('/marc8.json')).json();
 
 export function useBench(): Bench {
   const t = useWorkbenchText();

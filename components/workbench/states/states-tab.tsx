@@ -5,7 +5,7 @@ import { lookUp } from '../../../lib/references/look-up.ts';
 import { memoryIndex } from '../../../lib/references/memory-index.ts';
 import { Card } from '../../popover/card.tsx';
 import { QueryLine } from '../../popover/query-line.tsx';
-import { indexSource } from '../index-source.ts';
+import { indexSource } from '../../popover/index-source.ts';
 import { Marker } from '../marker.tsx';
 import { InWording, ReaderChoice, wordingOf } from '../reader.tsx';
 import { galleryRecords } from '../records/gallery.ts';

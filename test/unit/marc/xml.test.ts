@@ -1,5 +1,6 @@
+import { toXml } from '../../support/marcxml.ts';
 import { expect, test } from 'vitest';
-import { toXml, toXmlRecord } from '../../../lib/marc/write-xml.ts';
+import { toXmlRecord } from '../../../lib/marc/write-xml.ts';
 import { fixture, person, read, refusal, samples } from './support.ts';
 
 const middle = toXmlRecord(person('Middle'));

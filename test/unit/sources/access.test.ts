@@ -1,3 +1,4 @@
+import { neededOrigins } from '../../../lib/store/settings-sources.ts';
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test, vi } from 'vitest';
 import * as access from '../../../lib/sources/access.ts';
@@ -12,7 +13,7 @@ const { permissions, storage } = browser;
 const LC = 'https://id.loc.gov/*';
 const state = async () => {
   const settings = await readSettings();
-  return [[...permissions.granted], settings.sourceOnlyOrigins, access.neededOrigins(settings)];
+  return [[...permissions.granted], settings.sourceOnlyOrigins, neededOrigins(settings)];
 };
 
 test('the request is made within the click, when the origin already counts as source-only', async () => {

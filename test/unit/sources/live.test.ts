@@ -88,7 +88,7 @@ describe('live sources', () => {
 
   test('nothing from a private window is stored', async () => {
     expect((await ask(TWAIN, { private: true })).records).toHaveLength(1);
-    expect(await live.usage()).toMatchObject({ headings: 0, records: 0, bytes: 0 });
+    expect(await createCache().usage()).toMatchObject({ headings: 0, records: 0, bytes: 0 });
     expect(JSON.stringify(browser.storage)).not.toMatch(/twain/i);
   });
 
@@ -122,14 +122,14 @@ describe('live sources', () => {
 
   test('clearing forgets everything', async () => {
     await ask(TWAIN);
-    await live.clear();
+    await createCache().clear();
     expect([await cached(TWAIN), await live.state([TWAIN], settings)]).toEqual([0, ['unknown']]);
   });
 
   test('a cache from a newer version is left alone, and the sources still answer', async () => {
     (await openDB(CACHE_NAME, 2)).close();
     expect([(await ask(TWAIN)).records.length, await cached(TWAIN)]).toEqual([1, 0]);
-    await expect(live.usage()).rejects.toThrow(/newer version/);
+    await expect(createCache().usage()).rejects.toThrow(/newer version/);
   });
 });
 

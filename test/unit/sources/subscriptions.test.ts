@@ -1,6 +1,6 @@
+import { toXml } from '../../support/marcxml.ts';
 import 'fake-indexeddb/auto';
 import { afterAll, afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { toXml } from '../../../lib/marc/write-xml.ts';
 import { download } from '../../../lib/sources/download.ts';
 import { readChecks } from '../../../lib/sources/subscription-checks.ts';
 import { refreshSubscriptions } from '../../../lib/sources/subscriptions.ts';

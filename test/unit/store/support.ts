@@ -1,8 +1,8 @@
+import { toXml } from '../../support/marcxml.ts';
 import 'fake-indexeddb/auto';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { indexKeys } from '../../../lib/authority/keys.ts';
 import { dataFields, subfield } from '../../../lib/marc/record.ts';
-import { toXml } from '../../../lib/marc/write-xml.ts';
 import { openStoredIndex } from '../../../lib/store/stored-index.ts';
 import { person } from '../../support/authority-records.ts';
 
