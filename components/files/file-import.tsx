@@ -1,6 +1,8 @@
 import { takeFiles } from './take-files.ts';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useContext, useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import type { PhraseKey } from '../../lib/wording/catalogues.ts';
+import { LocaleContext, useText } from '../text.ts';
 import './files.css';
 import { type ImportQueue, useImportQueue } from './import-queue.ts';
 import { Ended, Running } from './import-status.tsx';
@@ -29,15 +31,18 @@ function useDrop(dropped: (files: File[]) => void): boolean {
 
 export function ImportPanel({ queue, compact }: { queue: ImportQueue; compact?: boolean }): JSX.Element {
   const { text, marks } = useWording();
+  const t = useText<PhraseKey>();
+  const { language, dir } = useContext(LocaleContext);
   const load = (files: File[]): void => queue.add(files.map((file) => ({ file })));
   const isOver = useDrop(load);
   useLayoutEffect(() => queue.showState());
   return (
     <div class="file-import" {...marks}>
       <div class={`drop-zone${isOver ? ' over' : ''}${compact ? ' compact' : ''}`}>
-        <p class="row">
+        {/* A patron meets this line on the welcome page, so it is in their language. */}
+        <p class="row" lang={language} dir={dir}>
           <label class={compact ? 'button' : 'button primary'}>
-            {text('files.choose')}
+            {t('welcome.choose')}
             <input
               type="file"
               multiple
@@ -45,7 +50,7 @@ export function ImportPanel({ queue, compact }: { queue: ImportQueue; compact?: 
               onChange={(event) => load(takeFiles(event.currentTarget))}
             />
           </label>
-          <span>{text('files.drop')}</span>
+          <span>{t('welcome.drop')}</span>
         </p>
         {!compact && (
           <p class="hint">

@@ -1,19 +1,13 @@
 import type { JSX } from 'preact';
-import { useContext, useEffect, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { type CacheUsage, createCache } from '../../lib/sources/cache.ts';
-import { LocaleContext } from '../text.ts';
-import { useAction, useSourcesText } from './use-action.tsx';
+import { useAction, useSourcesFormats, useSourcesText } from './use-action.tsx';
 
 const cache = createCache();
 
-function formatSize(bytes: number, language: string): string {
-  const [unit, size] = bytes < 1e6 ? ['kilobyte', bytes / 1e3] : ['megabyte', bytes / 1e6];
-  return size.toLocaleString(language, { style: 'unit', unit, maximumFractionDigits: 1 });
-}
-
 export function SavedAnswers(): JSX.Element {
   const t = useSourcesText();
-  const { language } = useContext(LocaleContext);
+  const { size } = useSourcesFormats();
   const { follow, failure } = useAction();
   const [usage, setUsage] = useState<CacheUsage>();
   const measure = (): Promise<boolean> => follow(cache.usage().then(setUsage));
@@ -27,11 +21,10 @@ export function SavedAnswers(): JSX.Element {
   const describe = ({ headings, records, bytes, limit }: CacheUsage): string =>
     headings === 0
       ? t('sources.cache.empty')
-      : t('sources.cache.usage', {
-          headings,
+      : t('sources.cache.usage', { headings,
           records,
-          size: formatSize(bytes, language),
-          limit: formatSize(limit, language),
+          size: size(bytes),
+          limit: size(limit),
         });
 
   return (

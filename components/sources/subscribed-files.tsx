@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
-import { useContext, useEffect, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { subscribe, unsubscribe } from '../../lib/sources/access.ts';
 import { subscriptionName } from '../../lib/sources/services.ts';
 import { type Check, type Checks, readChecks, watchChecks } from '../../lib/sources/subscription-checks.ts';
 import { webAddress } from '../../lib/store/origins.ts';
 import { changeSettings, type EffectiveSettings } from '../../lib/store/settings.ts';
 import type { Subscription } from '../../lib/store/settings-sources.ts';
-import { LocaleContext, useStaffMarks } from '../text.ts';
+import { useStaffMarks } from '../text.ts';
 import { AccessNotice } from './access-notice.tsx';
-import { useAction, useSourcesText } from './use-action.tsx';
+import { useAction, useSourcesFormats, useSourcesText } from './use-action.tsx';
 
 interface RowProps {
   file: Subscription;
@@ -18,14 +18,12 @@ interface RowProps {
 
 function FileRow({ file, check, settings }: RowProps): JSX.Element {
   const t = useSourcesText();
-  const { language } = useContext(LocaleContext);
+  const { date } = useSourcesFormats();
   const { follow, failure } = useAction();
-  const when = (time = 0): string =>
-    new Date(time).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' });
   const name = subscriptionName(file);
   const preset = settings.presetUrls.includes(file.url);
   const state = check?.state ?? 'waiting';
-  const values = { cause: check?.cause ?? '', loaded: when(check?.loadedAt), checked: when(check?.checkedAt) };
+  const values = { cause: check?.cause ?? '', loaded: date(check?.loadedAt ?? 0), checked: date(check?.checkedAt ?? 0) };
   return (
     <li class="source" data-subscription={state}>
       <div class="source-text">

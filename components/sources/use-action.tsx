@@ -2,10 +2,15 @@ import { messageOf } from '../../lib/store/errors.ts';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import english from '../../assets/phrases/staff/sources.json' with { type: 'json' };
-import { type Text, useText } from '../text.ts';
+import { type Formats, formatsIn } from '../formats.ts';
+import { type Text, useStaffMarks, useText } from '../text.ts';
 
 export function useSourcesText(): Text<keyof typeof english> {
   return useText(english);
+}
+
+export function useSourcesFormats(): Formats {
+  return formatsIn(useStaffMarks('sources.title').lang);
 }
 
 export interface Action {

@@ -51,6 +51,15 @@ inBothBrowsers('a new user with the sample', (browser) => {
     expect(await popoverText(welcome)).toMatch(/Rowling, J\. K\..*Sample data \(model-written\)/);
   });
 
+  it('offers to load a file in the reader’s language and direction', async () => {
+    const { welcome } = extension;
+    const line = () => welcome.$eval('.drop-zone .row', ({ lang, dir, textContent }) => [lang, dir, textContent]);
+    await welcome.select('[name=language]', 'ar');
+    await expect.poll(line).toEqual(['ar', 'rtl', expect.stringMatching(/^[\p{sc=Arabic} …]+$/u)]);
+    await welcome.select('[name=language]', 'auto');
+    await expect.poll(line).toEqual(['en', 'ltr', 'Choose files…or drop them here']);
+  });
+
   it('turns a site on and off from the toolbar, without a reload, and leaves the page as it was', async () => {
     const page = await extension.open(demo.record('The adventures of Tom Sawyer'));
     const html = () => page.evaluate(() => `${performance.timeOrigin}${document.documentElement.outerHTML}`);

@@ -99,6 +99,13 @@ for (const browser of ['chromium', 'firefox'] as const) {
       await expect.poll(() => markedHeadings(catalogue)).toEqual([TWAIN, UNION]);
       await expect.poll(() => listedFiles(page)).toEqual(['names.xml']);
 
+      // The sentence around the date stays in English.
+      await page.select('[name=language]', 'ja');
+      await page.waitForSelector('html[lang=ja]');
+      expect(await textOf(page, '[data-subscription=current]')).toMatch(/[A-Z][a-z]{2} \d+, \d{4}/);
+      await page.select('[name=language]', 'auto');
+      await page.waitForSelector('html[lang=en]');
+
       await press(page, '#subscriptions [aria-label="Remove names.xml"]');
       await expect.poll(() => listedFiles(page)).toEqual([]);
       await expect.poll(() => grantedOrigins(page)).toEqual(['http://127.0.0.1/*']);
