@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useRef } from 'preact/hooks';
-import type { MarkerKind } from '../../lib/wording/display.ts';
-import { createMarker, dressMarker } from '../overlay/marker.ts';
+import { createMarker, dressMarker, type MarkerState } from '../overlay/marker.ts';
 import { LocaleContext } from '../text.ts';
 import { useWorkbenchText } from './text.ts';
 
 /** The catalogue page's own marker, as a picture. */
-export function Marker({ kind }: { kind: MarkerKind | 'waiting' }): JSX.Element {
+export function Marker({ kind }: { kind: MarkerState }): JSX.Element {
   const label = useWorkbenchText()(`workbench.marker.${kind}`);
   const locale = useContext(LocaleContext);
   const holder = useRef<HTMLSpanElement>(null);

@@ -69,24 +69,26 @@ export function explain(entry: Entry, wording: Wording): Explanation[] {
   return groupReferences(entry.references, wording).flatMap((group) =>
     group.map((reference) => {
       const phrasing = phraseReference(reference, wording, group.length > 1);
+      const reasons = reference.suppression
+          ? [suppressionReason(reference.suppression, say)]
+          : [
+              ...(isContradicted(reference) ? [say('explain.contradiction')] : []),
+              ...phraseReasons(phrasing, wording, say),
+            ];
       return {
         symbol: reference.symbol,
         target: targetOf(reference, wording.language).text,
         phrase: phrasing.phrase?.text ?? '',
         phraseKey: phrasing.generated?.key,
         suppressed: reference.suppression !== undefined,
-        reasons: reference.suppression
-          ? [suppressionReason(reference.suppression, say)]
-          : [
-              ...(isContradicted(reference) ? [say('explain.contradiction')] : []),
-              ...phraseReasons(phrasing, wording, say),
-            ],
+        reasons,
         fields: reference.evidence.map((evidence) => ({
           record: evidence.from.authority.heading.text,
           number: evidence.from.authority.source.number,
           origin: evidence.from.origin.name,
           line: toLines({ leader: '', fields: [evidence.field] }).trim(),
-          reasons: fieldReasons(evidence, wording, say),
+          // The field that suppresses the whole reference need not say so again.
+          reasons: fieldReasons(evidence, wording, say).filter((reason) => !reasons.includes(reason)),
         })),
       };
     }),

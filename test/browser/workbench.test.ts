@@ -111,6 +111,8 @@ inBothBrowsers('the workbench', (browser) => {
 
   it('leaves nothing of the popover untranslated in the pseudo-language', async () => {
     await showTab(page, 'states');
+    const markers = () => page.$$eval('.wb-legend [data-kind]', (all) => all.map((each) => each.dataset.kind));
+    await expect.poll(markers).toEqual(['see', 'related', 'forms', 'waiting', 'failed']);
     await page.select('.workbench > .wb-controls [name=language]', 'pseudo');
     const ours = '.see-also :is(.sa-more, .sa-caution, .sa-waiting, h3, .sa-source > *, .sa-here, .sa-flag)';
     await expect.poll(async () => (await textsOf(page, ours)).length).toBeGreaterThan(40);

@@ -18,7 +18,7 @@ const STATES = Object.entries({ ...CARD_STATES, ...QUERY_STATES }) as [
   keyof typeof CARD_STATES | keyof typeof QUERY_STATES,
   State,
 ][];
-const MARKERS = ['see', 'related', 'forms', 'waiting'] as const;
+const MARKERS = ['see', 'related', 'forms', 'waiting', 'failed'] as const;
 
 /** There is no catalogue behind these, so what would act on one does nothing. */
 const idle = (): void => {};

@@ -168,4 +168,6 @@ test('an explanation names the field, the code, the rule and the phrase', async 
   expect(await explained('Tern Pr.')).toMatchObject([
     { suppressed: true, reasons: [expect.stringMatching(/rule 3.*\$w\/3 a/)] },
   ]);
+  const [{ reasons, fields }] = await explained('Tern Pr.');
+  expect(fields.flatMap((field) => field.reasons)).not.toContain(reasons[0]);
 });
