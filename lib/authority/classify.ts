@@ -46,9 +46,12 @@ const REFUSALS: Partial<Record<RecordClass, string>> = {
     'No record in this file has a heading (a 1XX field in MARC 21, a 2XX field in UNIMARC). Local tags are not read.',
 };
 
-/** Why a file with no usable record is refused, by what most of its records are. */
-export function refusal(counts: Partial<Record<RecordClass, number>>): string {
-  const found = (Object.entries(counts) as [RecordClass, number][]).filter(([, count]) => count > 0);
+/** Why a file with these records is refused, by what most of them are. Undefined if it can be used. */
+export function refusal(counts: Partial<Record<RecordClass, number>>): string | undefined {
+  const { authority = 0, deleted = 0, ...skipped } = counts;
+  // In a file of INTERMARC, a record that passes for MARC 21 would be misread.
+  if (authority + deleted > (skipped.intermarc ?? 0)) return undefined;
+  const found = (Object.entries(skipped) as [RecordClass, number][]).filter(([, count]) => count > 0);
   const [most] = found.sort((a, b) => b[1] - a[1]);
   return (most && REFUSALS[most[0]]) ?? 'This file holds no MARC record that could be read.';
 }

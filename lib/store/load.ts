@@ -43,15 +43,11 @@ async function fileToChange(id: string, signal?: AbortSignal): Promise<StoredFil
 
 function refuseUnusable(report: ImportReport): void {
   const { damaged, notice, ...kinds } = report.counts;
-  const usable = kinds.authority + kinds.deleted;
-  // In a file of INTERMARC, a record that passes for MARC 21 would be misread.
-  if (usable > kinds.intermarc) return;
+  const reason = refusal(kinds);
+  if (!reason) return;
   const isOnlyDamage = damaged > 0 && Object.values(kinds).every((count) => count === 0);
   const damage = report.remarks.find(({ kind }) => kind === 'damaged')?.message;
-  const message = isOnlyDamage
-    ? `No record in this file could be read. ${damage}`
-    : refusal({ ...kinds, authority: 0, deleted: 0 });
-  throw new RefusedError(message, report);
+  throw new RefusedError(isOnlyDamage ? `No record in this file could be read. ${damage}` : reason, report);
 }
 
 function countChanges(report: ImportReport, superseded: Superseded, base?: StoredFile): void {

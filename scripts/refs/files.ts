@@ -63,9 +63,10 @@ async function* recordsIn(path: string, encoding: string | undefined): AsyncGene
   } catch (error) {
     throw unusable(path, error);
   }
-  const { authority = 0, deleted = 0, ...skipped } = counts;
-  if (authority + deleted === 0) throw new Unusable(`${path}: ${refusal(counts)}`);
+  const reason = refusal(counts);
+  if (reason) throw new Unusable(`${path}: ${reason}`);
   if (warnings > MAX_WARNINGS) warn(`${path}: ${warnings - MAX_WARNINGS} more warnings.`);
+  const { authority: _, deleted: __, ...skipped } = counts;
   for (const [kind, count] of Object.entries(skipped))
     warn(`${path}: skipped ${count} ${kind} ${count === 1 ? 'record' : 'records'}.`);
 }
