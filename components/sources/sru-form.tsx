@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import * as v from 'valibot';
-import { addSruServer, removeSruServer, withAccess } from '../../lib/sources/access.ts';
+import { addSruServer, withAccess } from '../../lib/sources/access.ts';
 import { testSru } from '../../lib/sources/sru-test.ts';
 import { originPattern, webAddress } from '../../lib/store/origins.ts';
 import { SRU_DEFAULTS, type SruServer, SruServerSchema } from '../../lib/store/settings-sources.ts';
@@ -63,9 +63,7 @@ export function SruForm({ server, onClose }: { server?: SruServer; onClose(): vo
   async function save(event: Event): Promise<void> {
     event.preventDefault();
     const candidate = entered();
-    if (!candidate || !(await follow(addSruServer(candidate), new URL(candidate.url).host))) return;
-    if (server && server.url !== candidate.url) await removeSruServer(server);
-    onClose();
+    if (candidate && (await follow(addSruServer(candidate, server), new URL(candidate.url).host))) onClose();
   }
 
   const field = (name: FieldName, whole = false): JSX.Element => (

@@ -64,14 +64,21 @@ export async function turnOffSource(id: string): Promise<void> {
   await release(sourceOrigin(id));
 }
 
-/** Adds a server, or replaces the one at its address, and turns it on. Call it straight from a click. */
-export function addSruServer(server: SruServer): Promise<boolean> {
-  return withAccess(originPattern(server.url), () =>
-    changeSettings((settings) => ({
-      ...switched(settings, sruId(server), true),
-      sruServers: [...except(settings.sruServers, server), server],
-    })),
+/** Adds a server, or puts it in the place of the one it was edited from, and turns it on. Call it straight from a click. */
+export async function addSruServer(server: SruServer, earlier: SruServer = server): Promise<boolean> {
+  const isAdded = await withAccess(originPattern(server.url), () =>
+    changeSettings(({ sruServers, sources: { [sruId(earlier)]: _, ...sources } }) => {
+      // The order of the list is the servers' rank.
+      const at = sruServers.findIndex(({ url }) => url === earlier.url);
+      const listed = at < 0 ? [...sruServers, server] : sruServers.with(at, server);
+      return {
+        sources: { ...sources, [sruId(server)]: true },
+        sruServers: listed.filter((each) => each === server || each.url !== server.url),
+      };
+    }),
   );
+  await release(originPattern(earlier.url));
+  return isAdded;
 }
 
 export async function removeSruServer(server: SruServer): Promise<void> {

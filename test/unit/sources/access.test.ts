@@ -71,6 +71,16 @@ test('a host is given back when the last thing that needs it goes', async () => 
   expect(await state()).toEqual([[], [], []]);
 });
 
+test('an edited server keeps its rank, and gives back the host that it has left', async () => {
+  const [first, second, moved] = ['a', 'b', 'c'].map((host) => ({ url: `https://${host}.example/sru` }));
+  for (const server of [first, second]) await access.addSruServer(server);
+  await access.addSruServer(moved, first);
+  const { sruServers, sources } = await readSettings();
+  expect(sruServers).toEqual([moved, second]);
+  expect(sources).toEqual({ [`sru:${moved.url}`]: true, [`sru:${second.url}`]: true });
+  expect([...permissions.granted]).toEqual(['https://b.example/*', 'https://c.example/*']);
+});
+
 test.each([
   ['a lock', () => Object.assign(storage.managed.items, { locked: ['sources'] })],
   ['newer settings', () => Object.assign(storage.local.items, { settings: { version: 2 } })],
