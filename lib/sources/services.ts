@@ -4,7 +4,6 @@ import {
   type ServiceId,
   type SruServer,
   type Subscription,
-  sourceOrigin,
 } from '../store/settings-sources.ts';
 
 export interface Pace {
@@ -19,7 +18,6 @@ export interface Service {
   /** Who receives the headings. */
   host: string;
   address: string;
-  origins: string[];
   pace: Pace;
 }
 
@@ -37,7 +35,7 @@ export const SRU_PACE: Pace = { gapMs: 100 };
 
 function describe(id: ServiceId): Service {
   const address = SERVICE_ADDRESSES[id];
-  return { id, ...FACTS[id], address, host: new URL(address).host, origins: [sourceOrigin(id)] };
+  return { id, ...FACTS[id], address, host: new URL(address).host };
 }
 
 export const SERVICES: Service[] = SERVICE_IDS.map(describe);

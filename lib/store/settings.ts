@@ -42,9 +42,8 @@ async function readPolicy(): Promise<Policy> {
 }
 
 async function heldOrigins(): Promise<string[]> {
-  // A content script has no session storage.
-  const session = await browser.storage.session?.get(null).catch(() => ({}));
-  return Object.keys(session ?? {}).flatMap((key) => (key.startsWith(HELD) ? [key.slice(HELD.length)] : []));
+  const session = await browser.storage.session.get(null);
+  return Object.keys(session).flatMap((key) => (key.startsWith(HELD) ? [key.slice(HELD.length)] : []));
 }
 
 /**
