@@ -17,8 +17,8 @@ import { utf16Order, utf16ToUtf8 } from './utf16.ts';
 import { XmlReader } from './xml.ts';
 import { type Member, zipMembers } from './zip.ts';
 
-export { ENCODINGS, type ReadOptions } from './encodings.ts';
-export { describeWhere, type ReadItem, type RecordItem, type Where } from './items.ts';
+export type { ReadOptions } from './encodings.ts';
+export { describeWhere, type ReadItem, type Where } from './items.ts';
 export type { Marc8Tables } from './marc8.ts';
 
 type Batches = AsyncGenerator<ReadItem[]>;

@@ -2,7 +2,7 @@ import { toXml } from '../../support/marcxml.ts';
 import { describe, expect, test, vi } from 'vitest';
 import { parseLines } from '../../../lib/marc/lines.ts';
 import { marc8Decoder } from '../../../lib/marc/marc8.ts';
-import { ENCODINGS } from '../../../lib/marc/read.ts';
+import { ENCODINGS } from '../../../lib/marc/encodings.ts';
 import {
   fieldsOf,
   fixture,
