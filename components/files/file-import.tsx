@@ -1,8 +1,8 @@
-import { takeFiles } from './take-files.ts';
 import type { JSX } from 'preact';
 import { useContext, useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { PhraseKey } from '../../lib/wording/catalogues.ts';
 import { LocaleContext, useText } from '../text.ts';
+import { takeFiles } from './take-files.ts';
 import './files.css';
 import { type ImportQueue, useImportQueue } from './import-queue.ts';
 import { Ended, Running } from './import-status.tsx';

@@ -4,9 +4,9 @@ import { exportFile } from '../../lib/store/export.ts';
 import { moveFile, readReport, removeFile, switchFile } from '../../lib/store/files.ts';
 import type { ImportReport } from '../../lib/store/report.ts';
 import type { StoreStatus } from '../../lib/store/status.ts';
-import { takeFiles } from './take-files.ts';
 import { Report, summaryOf } from './report.tsx';
 import { saveStream, withoutExtension } from './save.ts';
+import { takeFiles } from './take-files.ts';
 import { useWording } from './wording.ts';
 
 /** From here on the XML runs to hundreds of megabytes. */

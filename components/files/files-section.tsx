@@ -1,6 +1,6 @@
-import { messageOf } from '../../lib/store/errors.ts';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../lib/store/errors.ts';
 import { watchFiles } from '../../lib/store/files.ts';
 import { forgetAttempts } from '../../lib/store/leftovers.ts';
 import { markFiles } from '../../lib/store/mark.ts';

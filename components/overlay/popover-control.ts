@@ -1,5 +1,5 @@
-import type { CardStackProps } from '../popover/card-stack.tsx';
 import type { Locale } from '../../lib/wording/display.ts';
+import type { CardStackProps } from '../popover/card-stack.tsx';
 import { Hover } from './hover.ts';
 import { type Placement, type Popover, showPopover } from './popover.tsx';
 

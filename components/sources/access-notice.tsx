@@ -1,10 +1,10 @@
-import { watchAccess } from '../../lib/store/sites.ts';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { allowAccess } from '../../lib/sources/access.ts';
 import { hasDataConsent } from '../../lib/sources/consent.ts';
 import { originPattern } from '../../lib/store/origins.ts';
+import { watchAccess } from '../../lib/store/sites.ts';
 import { useAction, useSourcesText } from './use-action.tsx';
 
 interface Props {

@@ -21,11 +21,7 @@ export function SavedAnswers(): JSX.Element {
   const describe = ({ headings, records, bytes, limit }: CacheUsage): string =>
     headings === 0
       ? t('sources.cache.empty')
-      : t('sources.cache.usage', { headings,
-          records,
-          size: size(bytes),
-          limit: size(limit),
-        });
+      : t('sources.cache.usage', { headings, records, size: size(bytes), limit: size(limit) });
 
   return (
     <>

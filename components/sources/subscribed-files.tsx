@@ -23,7 +23,11 @@ function FileRow({ file, check, settings }: RowProps): JSX.Element {
   const name = subscriptionName(file);
   const preset = settings.presetUrls.includes(file.url);
   const state = check?.state ?? 'waiting';
-  const values = { cause: check?.cause ?? '', loaded: date(check?.loadedAt ?? 0), checked: date(check?.checkedAt ?? 0) };
+  const values = {
+    cause: check?.cause ?? '',
+    loaded: date(check?.loadedAt ?? 0),
+    checked: date(check?.checkedAt ?? 0),
+  };
   return (
     <li class="source" data-subscription={state}>
       <div class="source-text">

@@ -1,7 +1,7 @@
-import { messageOf } from '../../lib/store/errors.ts';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import english from '../../assets/phrases/staff/sources.json' with { type: 'json' };
+import { messageOf } from '../../lib/store/errors.ts';
 import { type Formats, formatsIn } from '../formats.ts';
 import { type Text, useStaffMarks, useText } from '../text.ts';
 

@@ -1,6 +1,6 @@
-import { takeFiles } from '../files/take-files.ts';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { takeFiles } from '../files/take-files.ts';
 import { useWorkbenchText } from './text.ts';
 
 interface SelectProps<Value extends string> {

@@ -1,4 +1,3 @@
-import { mark } from '../wording/phrase-reference.ts';
 import type { Answer, Urgency } from '../messages.ts';
 import type { AuthorityIndex, StoredRecord } from '../references/authority-index.ts';
 import { type BrowseCursor, browse } from '../references/browse.ts';
@@ -11,6 +10,7 @@ import { StoreError } from '../store/errors.ts';
 import type { Settings } from '../store/settings.ts';
 import { type Details, detailsOf } from '../wording/details.ts';
 import type { HeadingList } from '../wording/display.ts';
+import { mark } from '../wording/phrase-reference.ts';
 import { wordEntry } from '../wording/word-entry.ts';
 import type { Wording } from '../wording/wording.ts';
 

@@ -1,9 +1,9 @@
-import { messageOf } from '../store/errors.ts';
 import * as v from 'valibot';
 import { knowledgeWith } from '../catalogues/knowledge.ts';
 import { HEADING_USES } from '../headings/use.ts';
 import { MAX_ASK_IDENTIFIERS, MAX_ASK_LENGTH, MAX_ASKS, type Reply, type Request, type SetUp } from '../messages.ts';
 import { sourcesOn } from '../sources/registry.ts';
+import { messageOf } from '../store/errors.ts';
 import type { Settings } from '../store/settings.ts';
 import type { Scope } from '../store/sites.ts';
 import { localeOf, wordingFrom } from '../wording/wording.ts';

@@ -5,8 +5,8 @@ import { type Cache, createCache, isFresh } from './cache.ts';
 import type { CachedAnswer, RowKey } from './cache-database.ts';
 import { cachedIndex, stored } from './cached-index.ts';
 import type { HttpOptions } from './http.ts';
-import { createRequester, type RequestOptions } from './requester.ts';
 import { type Source, sourcesOn } from './registry.ts';
+import { createRequester, type RequestOptions } from './requester.ts';
 import type { FoundRecord, Question } from './source.ts';
 import { headingKey } from './terms.ts';
 
@@ -39,15 +39,15 @@ export interface LiveOptions extends HttpOptions {
   cache?: Cache;
 }
 
-  function questions(ask: Question, sources: Source[]): { source: Source; key: RowKey }[] {
-    const heading = sources.length > 0 && headingKey(ask.text);
-    return sources.flatMap((source) => {
-      const scope = source.adapter.scope(ask.use);
-      return heading && scope !== undefined
-        ? [{ source, key: [source.id, `${scope}|${ask.typed ? 'typed' : ''}|${heading}`] as RowKey }]
-        : [];
-    });
-  }
+function questions(ask: Question, sources: Source[]): { source: Source; key: RowKey }[] {
+  const heading = sources.length > 0 && headingKey(ask.text);
+  return sources.flatMap((source) => {
+    const scope = source.adapter.scope(ask.use);
+    return heading && scope !== undefined
+      ? [{ source, key: [source.id, `${scope}|${ask.typed ? 'typed' : ''}|${heading}`] as RowKey }]
+      : [];
+  });
+}
 
 /** The background makes one, so that all tabs share its queues. */
 export function createLiveSources(options: LiveOptions = {}): LiveSources {

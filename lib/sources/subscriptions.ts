@@ -1,9 +1,9 @@
-import { messageOf } from '../store/errors.ts';
-import { loadMarc8 } from '../store/marc8-tables.ts';
 import browser from 'webextension-polyfill';
 import { stayingAwake } from '../store/awake.ts';
+import { messageOf } from '../store/errors.ts';
 import { listFiles, removeFile, type StoredFile } from '../store/files.ts';
 import { importFile } from '../store/import.ts';
+import { loadMarc8 } from '../store/marc8-tables.ts';
 import { originPattern } from '../store/origins.ts';
 import type { EffectiveSettings } from '../store/settings.ts';
 import type { Subscription } from '../store/settings-sources.ts';
@@ -27,7 +27,6 @@ function isDue(check: Check | undefined, isLoaded: boolean, askedAt: number): bo
   // Without a validator, every check is a whole download.
   return !isLoaded || age >= (check.etag || check.lastModified ? HOUR : 24 * HOUR);
 }
-
 
 /** Imports the file if it differs from the copy in use, and gives the facts of the new copy. */
 async function load(file: Subscription, copy: Check | undefined, signal: AbortSignal): Promise<Partial<Check>> {

@@ -1,6 +1,6 @@
-import { loadMarc8 } from './marc8-tables.ts';
 import { digestPool } from './digest-pool.ts';
 import { loadFile } from './load.ts';
+import { loadMarc8 } from './marc8-tables.ts';
 import { type ImportOutcome, outcomeOf } from './outcome.ts';
 import type { ImportProgress } from './progress.ts';
 

@@ -1,7 +1,7 @@
 import { isUsable } from '../authority/classify.ts';
 import type { ReadItem, Where } from '../marc/read.ts';
 import type { StoredFile } from './database.ts';
-import { type Digest, type Digester } from './digest.ts';
+import type { Digest, Digester } from './digest.ts';
 import { FormBatch, formAt } from './form-batch.ts';
 import { BlockWriter } from './generation.ts';
 import { KeySorter } from './key-sorter.ts';

@@ -70,11 +70,11 @@ export function explain(entry: Entry, wording: Wording): Explanation[] {
     group.map((reference) => {
       const phrasing = phraseReference(reference, wording, group.length > 1);
       const reasons = reference.suppression
-          ? [suppressionReason(reference.suppression, say)]
-          : [
-              ...(isContradicted(reference) ? [say('explain.contradiction')] : []),
-              ...phraseReasons(phrasing, wording, say),
-            ];
+        ? [suppressionReason(reference.suppression, say)]
+        : [
+            ...(isContradicted(reference) ? [say('explain.contradiction')] : []),
+            ...phraseReasons(phrasing, wording, say),
+          ];
       return {
         symbol: reference.symbol,
         target: targetOf(reference, wording.language).text,

@@ -1,7 +1,7 @@
-import { originPattern } from '../../lib/store/origins.ts';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, Page } from 'puppeteer-core';
+import { originPattern } from '../../lib/store/origins.ts';
 
 export interface DriverOptions {
   extensionDir: string;

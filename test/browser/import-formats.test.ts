@@ -1,4 +1,3 @@
-import { toXml } from '../support/marcxml.ts';
 import { globSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -7,6 +6,7 @@ import { zipSync } from 'fflate';
 import type { Page } from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { inventedFile, inventedName, inventedVariant, person } from '../support/authority-records.ts';
+import { toXml } from '../support/marcxml.ts';
 import { hasShared, shared } from '../support/shared.ts';
 import { type Extension, hasFirefox, launch } from './harness.ts';
 import { chooseFiles, filesText, importEnd, importFiles, listedFiles } from './import-page.ts';

@@ -1,12 +1,12 @@
-import { downloaded } from './downloads.ts';
-import { toXml } from '../support/marcxml.ts';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
 import { afterAll, afterEach, beforeEach, expect, test } from 'vitest';
 import { dataField, person, toIso } from '../support/authority-records.ts';
+import { toXml } from '../support/marcxml.ts';
 import { violations } from './axe.ts';
+import { downloaded } from './downloads.ts';
 import { type Extension, launch } from './harness.ts';
 import { filesText, importEnd, importFiles, listedFiles, press } from './import-page.ts';
 import { answerTo } from './import-probe.ts';

@@ -1,6 +1,6 @@
-import { toXml } from '../support/marcxml.ts';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startDemo } from '../demo/server.ts';
+import { toXml } from '../support/marcxml.ts';
 import { startServer, startServices } from '../support/mock-services.ts';
 import { MARC21 } from '../support/service-records.ts';
 import { violations } from './axe.ts';

@@ -1,10 +1,10 @@
-import { toXml } from '../support/marcxml.ts';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { outputOf } from '../../scripts/paths.ts';
 import { startDemo } from '../demo/server.ts';
 import { folderWith } from '../support/folders.ts';
+import { toXml } from '../support/marcxml.ts';
 import { startServer, startServices } from '../support/mock-services.ts';
 import { MARC21 } from '../support/service-records.ts';
 import { type BrowserName, hasFirefox, launch } from './harness.ts';

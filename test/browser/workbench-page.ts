@@ -1,7 +1,7 @@
-import { downloaded } from './downloads.ts';
 import { join } from 'node:path';
 import type { ElementHandle, Page } from 'puppeteer-core';
 import { folderWith } from '../support/folders.ts';
+import { downloaded } from './downloads.ts';
 import type { Extension } from './harness.ts';
 import { pressIn } from './overlay-page.ts';
 
@@ -52,4 +52,5 @@ export async function chooseJson(page: Page, input: string, content: string): Pr
 }
 
 /** The file that pressing a button saves. */
-export const saved = (page: Page, within: string, button: string) => downloaded(page, () => press(page, within, button));
+export const saved = (page: Page, within: string, button: string) =>
+  downloaded(page, () => press(page, within, button));

@@ -1,4 +1,3 @@
-import { toXml } from './marcxml.ts';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { MarcRecord } from '../../lib/marc/record.ts';
+import { toXml } from './marcxml.ts';
 
 export const hasZebra = !spawnSync('zebraidx', ['-V']).error;
 

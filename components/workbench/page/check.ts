@@ -1,15 +1,10 @@
-import { sourcesOn } from '../../../lib/sources/registry.ts';
-import { askFor } from '../../overlay/answers.ts';
 import browser from 'webextension-polyfill';
-import { type Answer,
-  checkPage,
-  MAX_ASKS,
-  type PageCheck,
-  send,
-} from '../../../lib/messages.ts';
+import { type Answer, checkPage, MAX_ASKS, type PageCheck, send } from '../../../lib/messages.ts';
 import type { Ask } from '../../../lib/references/entry.ts';
+import { sourcesOn } from '../../../lib/sources/registry.ts';
 import type { Settings } from '../../../lib/store/settings.ts';
 import { overlaySites, scopeOf } from '../../../lib/store/sites.ts';
+import { askFor } from '../../overlay/answers.ts';
 import { loadedIndex } from '../loaded-records.ts';
 import { type Diagnosis, diagnose } from './diagnose.ts';
 

@@ -1,7 +1,7 @@
-import { loadMarc8 } from '../../../lib/store/marc8-tables.ts';
 import { useEffect, useState } from 'preact/hooks';
 import type { HeadingUse } from '../../../lib/headings/use.ts';
 import type { Origin, StoredRecord } from '../../../lib/references/authority-index.ts';
+import { loadMarc8 } from '../../../lib/store/marc8-tables.ts';
 import { useWorkbenchText } from '../text.ts';
 import { useAsync } from '../use-async.ts';
 import { type Example, GALLERY } from './gallery.ts';
@@ -26,7 +26,6 @@ export interface Bench {
 
 /** The text outlives a reload of the tab, and nothing else. */
 const DRAFT_KEY = 'workbench-records-1';
-
 
 export function useBench(): Bench {
   const t = useWorkbenchText();

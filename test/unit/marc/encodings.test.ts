@@ -1,8 +1,8 @@
-import { toXml } from '../../support/marcxml.ts';
 import { describe, expect, test, vi } from 'vitest';
+import { ENCODINGS } from '../../../lib/marc/encodings.ts';
 import { parseLines } from '../../../lib/marc/lines.ts';
 import { marc8Decoder } from '../../../lib/marc/marc8.ts';
-import { ENCODINGS } from '../../../lib/marc/encodings.ts';
+import { toXml } from '../../support/marcxml.ts';
 import {
   fieldsOf,
   fixture,

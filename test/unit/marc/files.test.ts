@@ -1,7 +1,7 @@
-import { toXml } from '../../support/marcxml.ts';
 import { gzipSync } from 'node:zlib';
 import { Zip, ZipDeflate, ZipPassThrough, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { toXml } from '../../support/marcxml.ts';
 import { person, raw, read, refusal, toIso } from './support.ts';
 
 const iso = toIso([person('First')]);

@@ -1,4 +1,3 @@
-import { toXml } from '../../support/marcxml.ts';
 import { isUtf8 } from 'node:buffer';
 import { gzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
@@ -8,6 +7,7 @@ import { MarcFileError } from '../../../lib/marc/errors.ts';
 import { parseLines } from '../../../lib/marc/lines.ts';
 import { checkUtf8, viewOf } from '../../../lib/marc/utf8.ts';
 import { toLines } from '../../../lib/marc/write-lines.ts';
+import { toXml } from '../../support/marcxml.ts';
 import { fieldsOf, fixture, LEADER, MARC8_LEADER, person, read, samples, toIso, toMij } from './support.ts';
 
 fc.configureGlobal({ seed: 2709, numRuns: 150 });

@@ -1,6 +1,6 @@
-import { toXml } from '../../support/marcxml.ts';
 import { expect, test } from 'vitest';
 import { toXmlRecord } from '../../../lib/marc/write-xml.ts';
+import { toXml } from '../../support/marcxml.ts';
 import { fixture, person, read, refusal, samples } from './support.ts';
 
 const middle = toXmlRecord(person('Middle'));

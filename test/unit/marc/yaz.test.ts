@@ -1,6 +1,6 @@
-import { toXml } from '../../support/marcxml.ts';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { toXml } from '../../support/marcxml.ts';
 import { hasShared, shared } from '../../support/shared.ts';
 import {
   fieldsOf,

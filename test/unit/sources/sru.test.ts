@@ -1,4 +1,3 @@
-import { SourceUnavailable } from '../../../lib/sources/unavailable.ts';
 import { execFile } from 'node:child_process';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { parseLines } from '../../../lib/marc/lines.ts';
@@ -7,6 +6,7 @@ import { toXmlRecord } from '../../../lib/marc/write-xml.ts';
 import { MAX_REPLY_BYTES } from '../../../lib/sources/http.ts';
 import { searchSru } from '../../../lib/sources/sru.ts';
 import { testSru } from '../../../lib/sources/sru-test.ts';
+import { SourceUnavailable } from '../../../lib/sources/unavailable.ts';
 import { diagnostic, sruEnvelope, sruError, startServices } from '../../support/mock-services.ts';
 import { MARC21, UNIMARC } from '../../support/service-records.ts';
 import { hasZebra, startZebra } from '../../support/zebra.ts';

@@ -1,4 +1,3 @@
-import { toXml } from '../../support/marcxml.ts';
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -6,6 +5,7 @@ import { involvedIn } from '../../../components/workbench/records/involved.ts';
 import { MAX_TEXT_LENGTH, readText } from '../../../components/workbench/records/read-text.ts';
 import { parseLines } from '../../../lib/marc/lines.ts';
 import { toIso } from '../../support/authority-records.ts';
+import { toXml } from '../../support/marcxml.ts';
 import { loadMarc8 } from '../marc/support.ts';
 import { CHAIN, stored } from './support.ts';
 

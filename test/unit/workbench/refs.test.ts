@@ -152,7 +152,11 @@ test.each([
   [[...FILE, '--audit', 'PA'], /whole files/],
   [['--sru', 'catalogue', 'PA'], /--sru must be an http or https address/],
 ])('%j exits 2 and says why', async (args, message) => {
-  const files = { 'page.html': '<!doctype html><title>404</title>', 'books.txt': '245 10 $a Tide tables', 'intermarc.txt': '100 ## $w .0..b.fre. $a Vale $m Anne\n\n100 ## $a Marsh $m Ida' };
+  const files = {
+    'page.html': '<!doctype html><title>404</title>',
+    'books.txt': '245 10 $a Tide tables',
+    'intermarc.txt': '100 ## $w .0..b.fre. $a Vale $m Anne\n\n100 ## $a Marsh $m Ida',
+  };
   expect(await refs(args, { files })).toEqual({ out: '', err: expect.stringMatching(message), status: 2 });
 });
 
