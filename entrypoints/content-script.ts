@@ -17,17 +17,18 @@ export default defineUnlistedScript(() => {
 
   const life = new AbortController();
   let round = new AbortController();
-  const begin = async (): Promise<{ setUp: SetUp; overlay?: Overlay }> => {
+  const begin = async (asked = send({ type: 'set-up' })): Promise<{ setUp: SetUp; overlay?: Overlay }> => {
     const previous = round;
     round = new AbortController();
     const signal = AbortSignal.any([life.signal, round.signal]);
-    const setUp = await send({ type: 'set-up' }).finally(() => previous.abort());
+    const setUp = await asked.finally(() => previous.abort());
     if (signal.aborted) return { setUp };
     const overlay = new Overlay(setUp, (asks, live) => send({ type: 'look-up', asks, live }), backgroundSource, signal);
     void overlay.read();
     return { setUp, overlay };
   };
-  let current = begin();
+  let current = begin(globalThis.earlySetUp);
+  globalThis.earlySetUp = undefined;
 
   const hear = async (notice: Notice): Promise<unknown> => {
     if (notice.type === 'refresh') current = begin();

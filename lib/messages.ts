@@ -34,9 +34,13 @@ export interface SetUp {
   sources: string[];
 }
 
+declare global {
+  /** Left by the head-start script for the content script. They share a global object, which the page cannot see. */
+  var earlySetUp: Promise<SetUp> | undefined;
+}
+
 /** What the background answers. None of it changes a file or a setting. */
 export interface Requests {
-  wake: [object, null];
   'set-up': [object, SetUp];
   /** With `live`, headings that the files and the cache do not know go to the live sources. */
   'look-up': [{ asks: Ask[]; live?: Urgency; isPrivate?: boolean }, Answer[]];

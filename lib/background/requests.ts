@@ -21,7 +21,6 @@ const AskSchema = v.strictObject({
 
 /** All that the background will do for a sender. Nothing here takes an address, or changes a file or a setting. */
 const RequestSchema: v.GenericSchema<unknown, Request> = v.variant('type', [
-  v.strictObject({ type: v.literal('wake') }),
   v.strictObject({ type: v.literal('set-up') }),
   v.strictObject({
     type: v.literal('look-up'),
@@ -69,11 +68,11 @@ async function carryOut(request: Request, sender: Sender, services: Services): P
   const isPrivate = Boolean(sender.tab?.incognito || ('isPrivate' in request && request.isPrivate));
   const reader = { settings, wording: wordingFrom(settings, services.browserLanguages), isPrivate };
   switch (request.type) {
-    case 'wake':
-      lookUps.warmUp(reader);
-      return null;
-    case 'set-up':
-      return setUp(reader, await services.scope(sender.url));
+    case 'set-up': {
+      const scope = await services.scope(sender.url);
+      if (scope === 'site') lookUps.warmUp(reader);
+      return setUp(reader, scope);
+    }
     case 'look-up':
       return lookUps.answer(request.asks, reader, request.live);
     case 'details':

@@ -9,7 +9,11 @@ const OVERLAY: Scripting.RegisteredContentScript = {
   allFrames: true,
   runAt: 'document_end',
 };
-const WAKE: Scripting.RegisteredContentScript = { id: 'wake', js: ['/wake.js'], runAt: 'document_start' };
+const HEAD_START: Scripting.RegisteredContentScript = {
+  id: 'head-start',
+  js: ['/head-start.js'],
+  runAt: 'document_start',
+};
 
 /** A frozen tab answers only when it wakes, and a closed one never, so none is waited for. */
 async function inTabs(url: string[] | undefined, act: (tabId: number) => Promise<unknown>): Promise<void> {
@@ -41,7 +45,7 @@ async function sync(everyTab: boolean): Promise<void> {
   const added = await register(OVERLAY, sites);
   // With access to all sites, most pages are no catalogue and need no files opened.
   await register(
-    WAKE,
+    HEAD_START,
     sites.filter((site) => hostOf(site) !== '*'),
   );
   const open = everyTab ? sites : added;

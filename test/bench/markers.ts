@@ -8,12 +8,17 @@ import { kohaAuthor, kohaPage, startPageServer } from '../support/page-server.ts
 import { headingsIn, makeFile, RECORDS_USED } from './authority-file.ts';
 import { type BenchOptions, figure, heading, median } from './figures.ts';
 
-const RECORDS = 200_000;
+/** A library's own file with an ordinary page, and a large file with the worst page of that length. */
+const CASES = [
+  { records: 5000, allMarked: false },
+  { records: 200_000, allMarked: true },
+];
 const HEADINGS = 200;
 const RUNS = 9;
 const SETTLE_MS = 2000;
 
 interface Run {
+  markers: number;
   /** From the content script's first statement to the frame that shows the markers inside the window, and all of them. */
   onScreenMs: number;
   allMs: number;
@@ -40,6 +45,7 @@ function watchPage(least: number): void {
     const until = (count: number): number => (shown.find(([length]) => length >= count)?.[1] ?? Number.NaN) - start;
     const long = gaps.filter(([, to]) => to > start).map(([from, to]) => to - Math.max(from, start));
     return {
+      markers: markers.length,
       onScreenMs: until(onScreen),
       allMs: markers.length >= least ? until(markers.length) : Number.NaN,
       longestMs: Math.max(0, ...long),
@@ -59,12 +65,13 @@ async function visit(page: Page, address: string): Promise<Run> {
 
 function printRuns(runs: Run[], when: string): void {
   figure(`markers in the window, ${when}`, median(runs.map(({ onScreenMs }) => onScreenMs)), 'ms', { atMost: 150 });
-  figure(`all ${HEADINGS} markers, ${when}`, median(runs.map(({ allMs }) => allMs)), 'ms', { atMost: 150 });
+  figure(`all markers, ${when}`, median(runs.map(({ allMs }) => allMs)), 'ms', { atMost: 150 });
 }
 
-export async function benchMarkers({ scratch }: BenchOptions): Promise<void> {
-  heading(`Markers: a page of ${HEADINGS} headings, in a store of ${RECORDS.toLocaleString('en')} (${RECORDS_USED})`);
-  const file = makeFile(scratch, RECORDS);
+async function benchCase({ records, allMarked }: (typeof CASES)[number], scratch: string): Promise<void> {
+  const which = allMarked ? 'that all get a marker' : 'taken as they come';
+  heading(`Markers: ${HEADINGS} headings ${which}, in a store of ${records.toLocaleString('en')} (${RECORDS_USED})`);
+  const file = makeFile(scratch, records);
   const [server, extension] = await Promise.all([startPageServer(), launch()]);
   try {
     const options = await extension.open('options.html');
@@ -72,9 +79,10 @@ export async function benchMarkers({ scratch }: BenchOptions): Promise<void> {
     if ((await importEnd(options, 600_000)) !== 'done') throw new Error('The import failed.');
     await extension.grant(server.origin);
     const headings = headingsIn(file);
-    // Only headings that get a marker, so that the page is the worst of its size. Each page has new ones.
     const nextPage = async (): Promise<string> => {
-      const names = await marked(options, headings);
+      const names = allMarked
+        ? await marked(options, headings)
+        : Array.from({ length: HEADINGS }, () => headings.next().value);
       return server.serve(kohaPage(names.map((name) => `<p>${kohaAuthor(name)}</p>`).join('')));
     };
     const addresses: string[] = [];
@@ -85,7 +93,7 @@ export async function benchMarkers({ scratch }: BenchOptions): Promise<void> {
 
     const page = await extension.open('about:blank');
     // The finder parts or passes over a few of the odder headings.
-    await page.evaluateOnNewDocument(watchPage, HEADINGS * 0.95);
+    await page.evaluateOnNewDocument(watchPage, HEADINGS * (allMarked ? 0.95 : 0.4));
     await visit(page, addresses.pop() ?? '');
     const warm: Run[] = [];
     const cold: Run[] = [];
@@ -94,6 +102,7 @@ export async function benchMarkers({ scratch }: BenchOptions): Promise<void> {
       await extension.stopBackground();
       cold.push(await visit(page, address));
     }
+    figure('markers on a page', median(warm.map(({ markers }) => markers)), '');
     printRuns(warm, 'background running');
     printRuns(cold, 'background stopped');
     const long = [...warm, ...cold].filter(({ longestMs }) => longestMs >= 50);
@@ -114,4 +123,8 @@ async function marked(options: Page, headings: Generator<string, never>): Promis
     found.push(...asks.filter((_, at) => markerKind(value[at]?.displays ?? [])).map(({ text }) => text));
   }
   return found.slice(0, HEADINGS);
+}
+
+export async function benchMarkers({ scratch }: BenchOptions): Promise<void> {
+  for (const each of CASES) await benchCase(each, scratch);
 }
