@@ -23,7 +23,8 @@ async function release(origin: string): Promise<void> {
 export async function withAccess(origin: string, work: () => Promise<void>, sendsHeadings = true): Promise<boolean> {
   const origins = [origin];
   // The browser takes these three in order, so the grant can arrive neither before the check nor before the hold.
-  const hadAccess = browser.permissions.contains({ origins });
+  // By name: under access to all sites, `contains` holds for a host that the user never turned on.
+  const hadAccess = browser.permissions.getAll().then((all) => all.origins?.includes(origin));
   const letGo = holdOverlayOff(origin);
   const granted = browser.permissions.request({ origins, ...(sendsHeadings && dataConsent()) });
   try {

@@ -110,5 +110,19 @@ for (const browser of ['chromium', 'firefox'] as const) {
       await expect.poll(() => listedFiles(page)).toEqual([]);
       await expect.poll(() => grantedOrigins(page)).toEqual(['http://127.0.0.1/*']);
     });
+
+    test('a source turned on under access to all sites does not make its host a catalogue', async () => {
+      await extension.grant('*://*/*');
+      await extension.allow(SOURCE_ORIGIN);
+      const page = await openOptions(extension);
+      const sites = () => page.$$eval('[data-site]', (all) => all.map((site) => site.getAttribute('data-site')));
+      const before = await grantedOrigins(page);
+      await addServer(page, { url: sru });
+      await page.reload();
+      await page.waitForSelector('[data-site="*"]');
+      expect(await sites()).not.toContain('localhost');
+      await press(page, '[data-source^=sru] .danger');
+      await expect.poll(() => grantedOrigins(page)).toEqual(before);
+    });
   });
 }

@@ -42,6 +42,9 @@ const browser = {
     granted: new Set<string>(),
     /** The user's answer to the prompt. */
     answer: async () => true,
+    async getAll() {
+      return { origins: [...this.granted] };
+    },
     async contains(permissions: Permissions) {
       return named(permissions).every((name) => this.granted.has(name));
     },
