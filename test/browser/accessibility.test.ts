@@ -163,7 +163,11 @@ describe('WCAG 2.2 AA', () => {
       const style = getComputedStyle(element);
       return new Set([style[property], style.backgroundColor]).size;
     };
-    expect(await page.$eval('[data-see-also] >>> svg', colours, 'stroke')).toBe(2);
+    const glyph = await page.$eval('[data-see-also]', (marker) => {
+      const { backgroundImage, backgroundColor } = getComputedStyle(marker);
+      return [backgroundImage.includes('linear-gradient'), backgroundColor];
+    });
+    expect(glyph).toEqual([true, 'rgb(19, 120, 126)']);
     expect(await dialog.$eval('.sa-card', colours, 'borderTopColor')).toBe(2);
     expect(await violations(page, 'see-also-ui')).toEqual([]);
   });
