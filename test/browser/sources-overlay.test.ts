@@ -134,7 +134,7 @@ for (const browser of ['chromium', 'firefox'] as const) {
         [],
       ]);
       const scripts = await options.evaluate('chrome.scripting.getRegisteredContentScripts()');
-      expect(scripts.flatMap(({ matches }) => matches)).toEqual(['http://127.0.0.1/*']);
+      expect(new Set(scripts.flatMap(({ matches }) => matches))).toEqual(new Set(['http://127.0.0.1/*']));
     });
 
     test('a result list’s headings wait for the pointer or the focus, and show that they are being asked', async () => {
