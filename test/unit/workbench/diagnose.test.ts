@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { indexSource } from '../../../components/workbench/index-source.ts';
+import { indexSource } from '../../../components/popover/index-source.ts';
 import { diagnose } from '../../../components/workbench/page/diagnose.ts';
 import { memoryIndex } from '../../../lib/references/memory-index.ts';
 import { stored } from './support.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import english from '../../../assets/phrases/staff/workbench.json' with { type: 'json' };
-import { indexSource } from '../../../components/workbench/index-source.ts';
+import { indexSource } from '../../../components/popover/index-source.ts';
 import { cellOf } from '../../../components/workbench/phrases/matrix.ts';
 import { PSEUDO_PHRASES } from '../../../components/workbench/pseudo.ts';
 import { GALLERY, galleryRecords } from '../../../components/workbench/records/gallery.ts';
