@@ -1,4 +1,5 @@
 import { digestPool } from './digest-pool.ts';
+import { streamOf } from './file-stream.ts';
 import { loadFile } from './load.ts';
 import { loadMarc8 } from './marc8-tables.ts';
 import { type ImportOutcome, outcomeOf } from './outcome.ts';
@@ -15,21 +16,6 @@ export type WorkerReply = { progress: ImportProgress } | { outcome: ImportOutcom
 
 const cancel = new AbortController();
 const reply = (message: WorkerReply): void => self.postMessage(message);
-
-/** Chromium reports a folder, or a file that has changed since it was chosen, as a "network error". */
-function streamOf(file: File): ReadableStream<Uint8Array> {
-  const reader = file.stream().getReader();
-  return new ReadableStream({
-    async pull(controller) {
-      const { done, value } = await reader.read().catch((error: unknown) => {
-        throw new DOMException(String(error), 'NotReadableError');
-      });
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-    cancel: (reason) => reader.cancel(reason),
-  });
-}
 
 async function run({ file, ...job }: ImportJob): Promise<ImportOutcome> {
   const { signal } = cancel;
