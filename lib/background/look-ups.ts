@@ -5,7 +5,7 @@ import { combineIndexes } from '../references/combine.ts';
 import { type Ask, type Entry, isPublic, lookUp, visibleEntries } from '../references/look-up.ts';
 import { memoryIndex } from '../references/memory-index.ts';
 import type { LiveSources } from '../sources/live.ts';
-import { sourcesOn } from '../sources/registry.ts';
+import { sourceNames } from '../sources/registry.ts';
 import { StoreError } from '../store/errors.ts';
 import type { Settings } from '../store/settings.ts';
 import { type Details, detailsOf } from '../wording/details.ts';
@@ -140,6 +140,6 @@ export class LookUps {
       see: see.map(mark),
       matches,
     }));
-    return { ...value, ...rest, lines, sources: sourcesOn(reader.settings).map(({ name }) => name) };
+    return { ...value, ...rest, lines, sources: sourceNames(reader.settings) };
   }
 }

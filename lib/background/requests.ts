@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { knowledgeWith } from '../catalogues/knowledge.ts';
 import { HEADING_USES } from '../headings/use.ts';
 import { MAX_ASK_IDENTIFIERS, MAX_ASK_LENGTH, MAX_ASKS, type Reply, type Request, type SetUp } from '../messages.ts';
-import { sourcesOn } from '../sources/registry.ts';
+import { sourceNames } from '../sources/registry.ts';
 import { messageOf } from '../store/errors.ts';
 import type { Settings } from '../store/settings.ts';
 import type { Scope } from '../store/sites.ts';
@@ -57,7 +57,7 @@ function setUp({ settings, wording }: Reader, scope: Scope): SetUp {
     knowledge: knowledgeWith(settings.profiles),
     locale: { ...locale, phrases: Object.fromEntries(onPage) },
     staff: settings.staffMode,
-    sources: sourcesOn(settings).map(({ name }) => name),
+    sources: sourceNames(settings),
   };
 }
 

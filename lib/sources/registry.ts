@@ -35,3 +35,7 @@ export function sourcesOn(settings: SourceSettings, addresses: Partial<Record<Se
   }));
   return [...own, ...national].filter(({ id }) => settings.sources[id]);
 }
+
+export function sourceNames(settings: SourceSettings): string[] {
+  return sourcesOn(settings).map(({ name }) => name);
+}

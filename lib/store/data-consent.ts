@@ -1,3 +1,5 @@
+import { isFirefox } from './firefox.ts';
+
 /** What a live source is sent, in Mozilla's terms: headings read from a page, and a search that the user clicks. */
 export const SOURCE_DATA = ['websiteContent', 'searchTerms'] as const;
 export type DataKind = (typeof SOURCE_DATA)[number];
@@ -7,5 +9,5 @@ export type DataKind = (typeof SOURCE_DATA)[number];
  * data in the same prompt as for the host; Chrome refuses a request that has this key.
  */
 export function dataConsent(kinds: readonly DataKind[] = SOURCE_DATA): { data_collection?: DataKind[] } {
-  return globalThis.location?.protocol === 'moz-extension:' ? { data_collection: [...kinds] } : {};
+  return isFirefox() ? { data_collection: [...kinds] } : {};
 }

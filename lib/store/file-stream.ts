@@ -1,3 +1,5 @@
+import { isFirefox } from './firefox.ts';
+
 const SLICE_BYTES = 1024 * 1024;
 /** Far longer than a slice takes. On a slow drive a second asking costs only the reading. */
 const PATIENCE_MS = 1000;
@@ -32,7 +34,7 @@ function slicesOf(file: File): ReadableStream<Uint8Array> {
 
 /** A chosen file's bytes. Chromium reports a folder, or a file that has changed since, as a "network error". */
 export function streamOf(file: File): ReadableStream<Uint8Array> {
-  const reader = (location.protocol === 'moz-extension:' ? slicesOf(file) : file.stream()).getReader();
+  const reader = (isFirefox() ? slicesOf(file) : file.stream()).getReader();
   return new ReadableStream({
     async pull(controller) {
       const { done, value } = await reader.read().catch((error: unknown) => {

@@ -2,6 +2,7 @@
 // settings that count are a copy in the extension's IndexedDB; storage.local announces changes and outlives an eviction.
 import { type IDBPDatabase, openDB } from 'idb';
 import browser from 'webextension-polyfill';
+import { isFirefox } from './firefox.ts';
 
 const KEY = 'settings';
 
@@ -14,8 +15,6 @@ export async function closeStorage(): Promise<void> {
   await (browser.storage.local as Closable).setAccessLevel?.({ accessLevel: 'TRUSTED_CONTEXTS' });
 }
 
-const needsCopy = (): boolean => globalThis.location?.protocol === 'moz-extension:';
-
 async function withCopy<Result>(work: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
   const database = await openDB(KEY, 1, { upgrade: (created) => created.createObjectStore(KEY) });
   return work(database).finally(() => database.close());
@@ -23,7 +22,7 @@ async function withCopy<Result>(work: (database: IDBPDatabase) => Promise<Result
 
 export async function loadSettings(): Promise<unknown> {
   const open = (await browser.storage.local.get(KEY))[KEY] ?? {};
-  if (!needsCopy()) return open;
+  if (!isFirefox()) return open;
   const read = async (database: IDBPDatabase): Promise<unknown> => {
     const copy = await database.get(KEY, KEY);
     if (copy === undefined) await database.add(KEY, open, KEY);
@@ -33,6 +32,6 @@ export async function loadSettings(): Promise<unknown> {
 }
 
 export async function saveSettings(settings: object): Promise<void> {
-  if (needsCopy()) await withCopy((database) => database.put(KEY, settings, KEY));
+  if (isFirefox()) await withCopy((database) => database.put(KEY, settings, KEY));
   await browser.storage.local.set({ [KEY]: settings });
 }
