@@ -69,9 +69,6 @@ export interface Authority {
   tracings: Tracing[];
   noteReferences: NoteReference[];
   publicNotes: Note[];
-  cataloguersNotes: Note[];
-  /** Attributes of H that the format stores like tracings. */
-  facts: string[];
   /** One heading for several people. */
   undifferentiated: boolean;
   /** When a body or a place bore this name. */
@@ -79,6 +76,15 @@ export interface Authority {
   /** The MARC code of the language of cataloguing. */
   language?: string;
   identifiers: Identifier[];
-  /** GARR's source and number areas. */
-  source: { agency?: string; rules: string[]; date?: string; number?: string };
+  /** As a cataloguer would cite the record. */
+  number?: string;
+}
+
+/** What only the record in full shows. A look-up does not read it. */
+export interface Particulars {
+  cataloguersNotes: string[];
+  /** Attributes of H that the format stores like tracings. */
+  facts: string[];
+  /** GARR's source area. */
+  source: { agency?: string; rules: string[]; date?: string };
 }

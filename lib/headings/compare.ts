@@ -14,8 +14,9 @@ export function best(matches: (Match | undefined)[]): Match | undefined {
 
 /** `mayClose`: a life or a body can end, and is still the same. "History, 1945-" is not "History, 1945-1990". */
 function compareSpans(a: Span, b: Span, mayClose: boolean): Match | undefined {
-  const ends = (['start', 'end'] as const).filter((end) => !mayClose || (a[end] !== undefined && b[end] !== undefined));
-  if (ends.length === 0 || ends.some((end) => a[end] !== b[end])) return undefined;
+  const hasStart = !mayClose || (a.start !== undefined && b.start !== undefined);
+  const hasEnd = !mayClose || (a.end !== undefined && b.end !== undefined);
+  if (!(hasStart || hasEnd) || (hasStart && a.start !== b.start) || (hasEnd && a.end !== b.end)) return undefined;
   if (a.day && b.day && a.day !== b.day) return undefined;
   return a.day === b.day && a.active === b.active ? 'exact' : 'partial';
 }
@@ -32,10 +33,8 @@ export function compareDates(a: Dates, b: Dates, kind: HeadingKind): Match | und
   }
   const firstMayClose = isAgent(kind) || kind === 'title' || kind === 'unknown';
   let match: Match | undefined = a.spans.length === b.spans.length ? 'exact' : 'partial';
-  for (const [at, span] of a.spans.entries()) {
-    const other = b.spans[at];
-    if (other) match = weaker(match, compareSpans(span, other, firstMayClose && at === 0));
-  }
+  for (let at = 0; at < a.spans.length && at < b.spans.length; at++)
+    match = weaker(match, compareSpans(a.spans[at] as Span, b.spans[at] as Span, firstMayClose && at === 0));
   return match;
 }
 
@@ -60,8 +59,11 @@ export function compare(a: ParsedHeading, b: ParsedHeading, { kind }: Pick<Headi
 const parsed = new WeakMap<Heading, ParsedHeading[]>();
 
 export function parsedForms(heading: Heading): ParsedHeading[] {
-  const forms = parsed.get(heading) ?? heading.forms.map(parseHeading);
-  parsed.set(heading, forms);
+  let forms = parsed.get(heading);
+  if (!forms) {
+    forms = heading.forms.map(parseHeading);
+    parsed.set(heading, forms);
+  }
   return forms;
 }
 
@@ -80,6 +82,7 @@ export function surnamesDiffer(a: ParsedHeading, b: ParsedHeading, { kind }: Hea
 
 /** Whether two headings from records name the same thing. */
 export function sameHeading(a: Heading, b: Heading): boolean {
+  if (a === b) return true;
   const known = b.kind === 'unknown' ? a : b;
   const same = (x: ParsedHeading, y: ParsedHeading): boolean =>
     x.words === y.words && !surnamesDiffer(x, y, known) && compare(x, y, known) === 'exact';

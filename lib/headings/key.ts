@@ -20,7 +20,7 @@ export function keyWords(words: string): string {
   return words.length > MAX_WORDS_LENGTH ? words.slice(0, MAX_WORDS_LENGTH).toWellFormed() : words;
 }
 
-export function keyYear({ spans }: Filing): string {
+export function keyYear({ spans }: Pick<Filing, 'spans'>): string {
   return String(spans[0]?.start ?? '');
 }
 

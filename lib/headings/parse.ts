@@ -33,7 +33,10 @@ export function filingOf(text: string): Filing {
 }
 
 export function parseHeading(text: string): ParsedHeading {
-  const filing = filingOf(text);
-  const entry = fold(unqualified(text).split(/[,،，]/, 1)[0] ?? '');
-  return entry && filing.core.length > entry.length && filing.core.startsWith(entry) ? { ...filing, entry } : filing;
+  const { words, core, spans, born } = filingOf(text);
+  const bare = unqualified(text);
+  const comma = bare.search(/[,،，]/);
+  const before = fold(comma < 0 ? bare : bare.slice(0, comma));
+  const entry = before && core.length > before.length && core.startsWith(before) ? before : undefined;
+  return { words, core, spans, born, entry };
 }

@@ -24,8 +24,8 @@ const MAX_NAME_WORDS = 7;
 /** Four words have 24 orders; five would have 120. */
 const MAX_PERMUTED_WORDS = 4;
 
-function read(text: string, how: Partial<Reading> = {}): Reading {
-  return { ...parseHeading(text), ...how };
+function read(text: string, how?: Partial<Reading>): Reading {
+  return Object.assign(parseHeading(text), how);
 }
 
 function nameWords(text: string): string[] {

@@ -17,6 +17,10 @@ const SCRIPTS: [script: string, letters: RegExp, language?: string][] = [
   ['Latn', /\p{sc=Latin}|^\P{L}*$/u],
 ];
 
+const LANGUAGE_OF = new Map(SCRIPTS.map(([script, , language]) => [script, language]));
+/** Most headings have nothing but Latin letters, accents and punctuation. */
+const BEYOND_LATIN = /[^ -\u036f\u1e00-\u1eff\u2010-\u2027]/;
+
 /** Text with what HTML needs to know to show and speak it. */
 export interface MarkedText {
   text: string;
@@ -26,7 +30,7 @@ export interface MarkedText {
 
 /** The script of a heading's name. A qualifier is often in the cataloguer's script, so it does not count. */
 export function scriptOf(text: string): string {
-  if (/^[ -~]*$/.test(text)) return 'Latn';
+  if (!BEYOND_LATIN.test(text)) return 'Latn';
   const name = /^[^(]*\p{L}[^(]*/u.exec(text)?.[0] ?? text;
   return SCRIPTS.find(([, letters]) => letters.test(name))?.[0] ?? 'Zyyy';
 }
@@ -56,7 +60,7 @@ export function isScriptOf(script: string, language: string): boolean {
 }
 
 function marked(text: string, script: string, language: string | undefined): MarkedText {
-  const known = language ?? SCRIPTS.find(([code]) => code === script)?.[2];
+  const known = language ?? LANGUAGE_OF.get(script);
   const lang = known && isScriptOf(script, known) ? known : `${known ?? 'und'}-${script}`;
   return { text, lang, dir: script === 'Hebr' || script === 'Arab' ? 'rtl' : 'ltr' };
 }

@@ -5,7 +5,7 @@ import { type Heading, isAgent } from '../headings/heading.ts';
 import { parseIdentifier } from '../headings/identifiers.ts';
 import { matchOf, type Reading, readingsOf } from '../headings/readings.ts';
 import type { Ask, KnownRecord } from './entry.ts';
-import type { Finder } from './finder.ts';
+import type { Finder, Found } from './finder.ts';
 
 /** A heading that the text could mean, with its own records. */
 export interface Candidate {
@@ -16,8 +16,10 @@ export interface Candidate {
   reading?: Reading;
 }
 
+type Point = Pick<Tracing, 'role' | 'heading' | 'link' | 'suppression'>;
+
 /** A field whose heading matches. */
-interface Hit extends Pick<Tracing, 'role' | 'heading' | 'link' | 'suppression'>, Pick<Candidate, 'match' | 'reading'> {
+interface Hit extends Point, Pick<Candidate, 'match' | 'reading'> {
   from: KnownRecord;
 }
 
@@ -35,13 +37,27 @@ export function isAnotherPerson(
   return !parsedForms(own).some((form) => compareDates(reading, form, own.kind));
 }
 
-function hitsIn(from: KnownRecord, reading: Reading, { use }: Ask): Hit[] {
-  const { status, names, tracings, noteReferences } = from.authority;
-  if (status === 'deleted' && !noteReferences.some(({ kind }) => kind === 'replacement')) return [];
-  return (status === 'established' ? [...names, ...tracings] : names).flatMap((point) => {
-    const match = matchOf(reading, point.heading, use);
-    return match && !isAnotherPerson(reading, point, from) ? [{ ...point, match, reading, from }] : [];
-  });
+/** The fields of the records found that match. Taking a heading apart costs more than finding it did. */
+function hitsIn({ records, mayBeTraced }: Found, reading: Reading, { use }: Ask): Hit[] {
+  const hits: Hit[] = [];
+  for (const from of records) {
+    const { status, names, tracings, noteReferences } = from.authority;
+    if (status === 'deleted' && !noteReferences.some(({ kind }) => kind === 'replacement')) continue;
+    const points: Point[] = status === 'established' && mayBeTraced ? [...names, ...tracings] : names;
+    for (const point of points) {
+      const { role, heading, link, suppression } = point;
+      const match = matchOf(reading, heading, use);
+      if (match && !isAnotherPerson(reading, point, from))
+        hits.push({ role, heading, link, suppression, match, reading, from });
+    }
+  }
+  return hits;
+}
+
+function filedFor(finder: Finder, reading: Reading): Promise<Found> {
+  const { stem, words, core, spans } = reading;
+  if (stem) return finder.beginning(stem);
+  return finder.filedUnder(core === words ? [reading] : [reading, { words: core, spans }]);
 }
 
 /** Overlapping files repeat a record. Within one file, two numbers are two things of the same name. */
@@ -55,6 +71,7 @@ function isCopy(a: KnownRecord, b: KnownRecord): boolean {
 
 /** The likeliest first: exact, then with dates that agree, then an authorised heading, then spelt as asked. */
 function inOrder(hits: Hit[], { text }: Ask): Hit[] {
+  if (hits.length < 2) return hits;
   const asked = text.normalize('NFC');
   const rank = ({ match, reading, heading, role, from }: Hit): number[] => [
     Number(match !== 'exact'),
@@ -123,6 +140,7 @@ function preferring(hits: Hit[], test: (hit: Hit) => boolean): Hit[] {
 }
 
 function likeliest(exact: Hit[], { use }: Ask): Hit[] {
+  if (exact.length < 2) return exact;
   // An author called Homer is not the town.
   const isAuthor = use === 'name' && exact.some(({ heading }) => heading.kind === 'person');
   return preferring(
@@ -158,17 +176,12 @@ export async function candidatesFor(
   let truncated = false;
   for (const { readings, lastResort } of readingsOf(ask.text, ask.typed ?? false, ask.use)) {
     if (lastResort && hits.length > 0) break;
-    const found = await Promise.all(
-      readings.map(async (reading) => {
-        const filed = await (reading.stem
-          ? finder.beginning(reading.stem)
-          : finder.filedUnder([reading.words, reading.core], reading));
-        const inFiled = filed.records.flatMap((record) => hitsIn(record, reading, ask));
-        truncated ||= filed.truncated && inFiled.length > 0;
-        return inFiled;
-      }),
-    );
-    hits.push(...found.flat());
+    const found = await Promise.all(readings.map((reading) => filedFor(finder, reading)));
+    found.forEach((filed, at) => {
+      const inFiled = hitsIn(filed, readings[at] as Reading, ask);
+      truncated ||= filed.truncated && inFiled.length > 0;
+      hits.push(...inFiled);
+    });
     exact = likeliest(
       hits.filter(({ match }) => match === 'exact'),
       ask,
@@ -184,6 +197,8 @@ export async function candidatesFor(
     (hit) =>
       hit.match === 'partial' && (exact.length === 0 || (!isSettled && isOwn(hit) && hit.heading.kind === 'person')),
   );
-  const candidates = gather(await Promise.all([...exact, ...others].map((hit) => followLink(finder, hit))), ask);
+  const kept = exact.concat(others);
+  const followed = kept.some(({ link }) => link) ? await Promise.all(kept.map((hit) => followLink(finder, hit))) : kept;
+  const candidates = gather(followed, ask);
   return { candidates, truncated: truncated && !isSettled };
 }

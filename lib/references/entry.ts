@@ -51,7 +51,7 @@ export interface Reference {
 }
 
 export interface NameHistory {
-  /** The entry's own heading is the first. Names with one `bearer` are of one body or person, and did not merge or split. */
+  /** Where there are any, the entry's own heading is the first. Names with one `bearer` are of one body or person, and did not merge or split. */
   names: { heading: Heading; dates?: string; bearer: number }[];
   /** Positions in `names`. */
   links: { earlier: number; later: number; change: Change }[];

@@ -16,9 +16,13 @@ const FIRST_LOOK = 48;
 /** Namesakes, and the narrower terms of the broadest subjects, fit. A university's every employee does not. */
 const CROWDED_LOOK = 400;
 
+const TRACING_ROLES = KEY_ROLES.variant + KEY_ROLES.related;
+
 export interface Found {
   records: KnownRecord[];
   truncated: boolean;
+  /** False where the keys show that only the records' own headings are filed there. */
+  mayBeTraced: boolean;
 }
 
 export interface Traced {
@@ -65,7 +69,7 @@ export class Finder {
     const stored = await this.#read(locator);
     const authority = stored && interpret(stored.record);
     if (!stored || !authority) return undefined;
-    const known = { ...stored, authority };
+    const known = { record: stored.record, origin: stored.origin, authority };
     const identity = !this.#isCurrent && identityKey(stored.record);
     for (const posting of identity ? await this.#scan({ prefix: identity, limit: FIRST_LOOK }) : []) {
       if (posting.locator === locator) break;
@@ -77,44 +81,57 @@ export class Finder {
 
   /** The records of some postings, without those that a higher-ranking record replaces. */
   async records(postings: Posting[]): Promise<KnownRecord[]> {
-    const records = [...new Set(postings.map(({ locator }) => locator))].map((locator) => {
+    const reading = new Set<Promise<KnownRecord | undefined>>();
+    for (const { locator } of postings) {
       const known = this.#known.get(locator) ?? this.#current(locator);
       this.#known.set(locator, known);
-      return known;
-    });
-    return (await Promise.all(records)).filter((record) => record !== undefined);
+      reading.add(known);
+    }
+    const records: KnownRecord[] = [];
+    for (const record of await Promise.all(reading)) if (record) records.push(record);
+    return records;
   }
 
-  async #postings(words: string, year: string): Promise<{ postings: Posting[]; truncated: boolean }> {
-    const prefix = keyWords(words) + END;
-    const first = await this.#scan({ prefix, limit: FIRST_LOOK });
-    if (first.length < FIRST_LOOK) return { postings: first, truncated: false };
-    // Undated keys sort first within a role, so a short look finds those.
+  /** Undated keys sort first within a role, so a short look finds those. */
+  #scanCrowded(prefix: string, year: string): Promise<Posting[][]> {
     const ranges = Object.values(KEY_ROLES).flatMap((role) => [
       { prefix: prefix + role + year, limit: CROWDED_LOOK },
       ...(year ? [{ prefix: prefix + role, limit: FIRST_LOOK }] : []),
     ]);
-    const found = await Promise.all(ranges.map(this.#scan));
-    return { postings: found.flat(), truncated: found.some(({ length }) => length === CROWDED_LOOK) };
+    return Promise.all(ranges.map(this.#scan));
   }
 
-  /** Records with a heading or tracing filed under these words, unless its first year is another. */
-  async filedUnder(words: string[], heading: Filing, roles = 'abc'): Promise<Found> {
-    const year = keyYear(heading);
-    const found = await Promise.all([...new Set(words)].filter(Boolean).map((each) => this.#postings(each, year)));
-    const postings = found
-      .flatMap((each) => each.postings)
-      .filter(({ key }) => {
-        const filed = splitKey(key);
-        return roles.includes(filed.role) && (!year || !filed.year || filed.year === year);
-      });
-    return { records: await this.records(postings), truncated: found.some(({ truncated }) => truncated) };
+  /** Records with a heading or tracing filed under any of these words, unless its first year is another. */
+  async filedUnder(filings: Pick<Filing, 'words' | 'spans'>[], roles = 'abc'): Promise<Found> {
+    const prefixes = filings.map(({ words }) => keyWords(words) + END);
+    const firstLooks = await Promise.all(prefixes.map((prefix) => this.#scan({ prefix, limit: FIRST_LOOK })));
+    const postings: Posting[] = [];
+    const found: Found = { records: [], truncated: false, mayBeTraced: false };
+    for (let at = 0; at < filings.length; at++) {
+      const prefix = prefixes[at] as string;
+      const year = keyYear(filings[at] as Filing);
+      let filed = firstLooks[at] as Posting[];
+      if (filed.length === FIRST_LOOK) {
+        const looks = await this.#scanCrowded(prefix, year);
+        filed = looks.flat();
+        found.truncated ||= looks.some(({ length }) => length === CROWDED_LOOK);
+        found.mayBeTraced = true;
+      }
+      for (const posting of filed) {
+        const key = splitKey(posting.key);
+        if (!roles.includes(key.role) || (year && key.year && key.year !== year)) continue;
+        postings.push(posting);
+        found.mayBeTraced ||= key.role !== KEY_ROLES.own;
+      }
+    }
+    if (postings.length > 0) found.records = await this.records(postings);
+    return found;
   }
 
   /** Records with a heading or tracing whose words begin so. */
   async beginning(stem: string): Promise<Found> {
     const postings = await this.#scan({ prefix: keyWords(stem), limit: FIRST_LOOK });
-    return { records: await this.records(postings), truncated: postings.length === FIRST_LOOK };
+    return { records: await this.records(postings), truncated: postings.length === FIRST_LOOK, mayBeTraced: true };
   }
 
   async numbered(identifier: Identifier): Promise<KnownRecord[]> {
@@ -123,17 +140,12 @@ export class Finder {
     return records.filter(({ authority }) => authority.identifiers.some((own) => sameIdentifier(own, identifier)));
   }
 
-  async #mentioning(heading: Heading, roles?: string): Promise<Found> {
-    const found = await Promise.all(parsedForms(heading).map((form) => this.filedUnder([form.words], form, roles)));
-    return { records: found.flatMap(({ records }) => records), truncated: found.some(({ truncated }) => truncated) };
-  }
-
   /** The record that a tracing or a note in `from` names: by its link, else by its heading. A live record comes first. */
   async recordOf(from: KnownRecord, heading: Heading | undefined, link?: Identifier): Promise<KnownRecord | undefined> {
     const linked = link ? (await this.numbered(link)).filter((record) => isLinkTo(link, from, record)) : [];
     const isLive = ({ authority }: KnownRecord): boolean => authority.status === 'established';
     if (linked.some(isLive) || !heading) return linked.find(isLive) ?? linked[0];
-    const named = (await this.#mentioning(heading, KEY_ROLES.own)).records.filter(
+    const named = (await this.filedUnder(parsedForms(heading), KEY_ROLES.own)).records.filter(
       (record) =>
         authorisedForms(record.authority).some((form) => sameHeading(form, heading)) &&
         !isLinkElsewhere(link, from, record),
@@ -146,7 +158,7 @@ export class Finder {
   async #renamed(from: KnownRecord, heading: Heading): Promise<KnownRecord | undefined> {
     const traces = ({ tracings }: Authority, role: Tracing['role'], named: Heading): boolean =>
       tracings.some((tracing) => tracing.role === role && sameHeading(tracing.heading, named));
-    return (await this.#mentioning(heading, KEY_ROLES.variant)).records.find(
+    return (await this.filedUnder(parsedForms(heading), KEY_ROLES.variant)).records.find(
       ({ authority }) =>
         authority !== from.authority &&
         authority.status === 'established' &&
@@ -157,13 +169,19 @@ export class Finder {
 
   /** The tracings of a heading in established records other than its own. */
   async tracingsOf(heading: Heading, own: KnownRecord[]): Promise<{ traced: Traced[]; truncated: boolean }> {
-    const names = [heading, ...own.flatMap(({ authority }) => authorisedForms(authority))];
-    const numbers = own.flatMap(({ authority }) => authority.identifiers.map(({ number }) => number));
-    const [named, linking] = await Promise.all([
-      Promise.all([...new Set(names)].map((name) => this.#mentioning(name, KEY_ROLES.variant + KEY_ROLES.related))),
-      Promise.all(numbers.map((number) => this.#scan({ prefix: numberKey(number, 'related'), limit: CROWDED_LOOK }))),
-    ]);
-    const records = new Set([...named.flatMap(({ records }) => records), ...(await this.records(linking.flat()))]);
+    const names = [heading];
+    const linkLooks: Promise<Posting[]>[] = [];
+    for (const { authority } of own) {
+      for (const name of authority.names)
+        if (name.role === 'authorised' && name.heading !== heading) names.push(name.heading);
+      for (const { number } of authority.identifiers)
+        linkLooks.push(this.#scan({ prefix: numberKey(number, 'related'), limit: CROWDED_LOOK }));
+    }
+    const forms = names.length === 1 ? parsedForms(heading) : names.flatMap(parsedForms);
+    const [named, linking] = await Promise.all([this.filedUnder(forms, TRACING_ROLES), Promise.all(linkLooks)]);
+    const records = linking.some(({ length }) => length > 0)
+      ? new Set([...named.records, ...(await this.records(linking.flat()))])
+      : named.records;
     const traced: Traced[] = [];
     for (const from of records) {
       if (from.authority.status !== 'established' || own.includes(from)) continue;
@@ -177,6 +195,6 @@ export class Finder {
         if (isLinked || isNamed()) traced.push({ from, tracing });
       }
     }
-    return { traced, truncated: named.some(({ truncated }) => truncated) };
+    return { traced, truncated: named.truncated };
   }
 }

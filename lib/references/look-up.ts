@@ -1,10 +1,12 @@
+import type { Tracing } from '../authority/authority.ts';
+import { CHANGES } from '../authority/relations.ts';
 import { sameHeading } from '../headings/compare.ts';
 import type { Heading } from '../headings/heading.ts';
 import type { HeadingUse } from '../headings/use.ts';
 import type { AuthorityIndex, Origin } from './authority-index.ts';
 import { type Candidate, candidatesFor, isAnotherPerson } from './candidates.ts';
-import type { Ask, Entry, KnownRecord, Reference } from './entry.ts';
-import { Finder } from './finder.ts';
+import type { Ask, Entry, KnownRecord, NameHistory, Reference } from './entry.ts';
+import { Finder, type Traced } from './finder.ts';
 import { historyOf } from './history.ts';
 import { referencesFrom } from './references.ts';
 
@@ -13,16 +15,49 @@ export type { Ask, Entry };
 /** A national file has hundreds of John Smiths; a longer list helps nobody choose. */
 const MAX_CANDIDATES = 60;
 
+const noHistory = (): NameHistory => ({ names: [], links: [], truncated: false });
+
 function unique<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
+  if (items.length < 2) return items;
   const seen = new Set<string>();
-  return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
+  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
 }
 
 function originsOf(records: KnownRecord[], references: Reference[]): Origin[] {
-  const consulted = [...records, ...references.flatMap(({ evidence }) => evidence.map(({ from }) => from))];
-  return unique(
-    consulted.map(({ origin }) => origin),
-    ({ id }) => id,
+  const origins = records.map(({ origin }) => origin);
+  for (const { evidence } of references) for (const { from } of evidence) origins.push(from.origin);
+  return unique(origins, ({ id }) => id);
+}
+
+const textOf = ({ text }: { text: string }): string => text;
+
+/** What a heading's own records say of it, apart from its references. */
+function formsAndNotes(
+  { heading, records }: Candidate,
+  use?: HeadingUse,
+): Pick<Entry, 'parallels' | 'variants' | 'notes'> {
+  const parallels: Heading[] = [];
+  const variants: Heading[] = [];
+  const notes: Entry['notes'] = [];
+  for (const { authority } of records) {
+    if (authority.status === 'deleted') continue;
+    for (const name of authority.names)
+      if (!name.hidden && name.heading.text !== heading.text) parallels.push(name.heading);
+    for (const { role, suppression, uses, heading: variant } of authority.tracings) {
+      const isShown = !(suppression && !suppression.note) && (!use || !uses || uses.includes(use));
+      if (role === 'variant' && isShown && variant.text !== heading.text) variants.push(variant);
+    }
+    for (const note of authority.publicNotes) notes.push({ ...note, language: note.language ?? authority.language });
+  }
+  return { parallels: unique(parallels, textOf), variants: unique(variants, textOf), notes: unique(notes, textOf) };
+}
+
+/** Most headings have variants at most: nothing traces them, and they lead nowhere. */
+function standsAlone(records: KnownRecord[], traced: Traced[]): boolean {
+  const leadsOn = ({ role, relation }: Tracing): boolean => role === 'related' || relation in CHANGES;
+  return (
+    traced.length === 0 &&
+    records.every(({ authority }) => authority.noteReferences.length === 0 && !authority.tracings.some(leadsOn))
   );
 }
 
@@ -38,35 +73,21 @@ async function entryOf(
   const traced = found.traced.filter(
     ({ from, tracing }) => (isFirstNamesake || tracing.link) && !(reading && isAnotherPerson(reading, tracing, from)),
   );
-  const [references, history] = await Promise.all([
-    referencesFrom(finder, heading, records, traced, use),
-    historyOf(finder, candidate, traced),
-  ]);
-  const live = records.map(({ authority }) => authority).filter(({ status }) => status !== 'deleted');
-  const others = (points: { heading: Heading }[]): Heading[] =>
-    unique([heading, ...points.map((point) => point.heading)], ({ text }) => text).slice(1);
+  const [references, history] = standsAlone(records, traced)
+    ? [[], noHistory()]
+    : await Promise.all([referencesFrom(finder, heading, records, traced, use), historyOf(finder, candidate, traced)]);
+  const { parallels, variants, notes } = formsAndNotes(candidate, use);
+  const origins = originsOf(records, references);
   return {
     heading,
     match,
     records,
     references,
     history,
-    parallels: others(live.flatMap(({ names }) => names.filter(({ hidden }) => !hidden))),
-    variants: others(
-      live
-        .flatMap(({ tracings }) => tracings)
-        .filter(
-          ({ role, suppression, uses }) =>
-            role === 'variant' && !(suppression && !suppression.note) && (!use || !uses || uses.includes(use)),
-        ),
-    ),
-    notes: unique(
-      live.flatMap(({ publicNotes, language }) =>
-        publicNotes.map((note) => ({ ...note, language: note.language ?? language })),
-      ),
-      ({ text }) => text,
-    ),
-    origins: originsOf(records, references),
+    parallels,
+    variants,
+    notes,
+    origins,
     truncated: found.truncated,
   };
 }
@@ -82,13 +103,7 @@ function withHomonymApart(entry: Entry): Entry[] {
   );
   if (away.length === 0 || !records.some(({ authority }) => authority.status === 'established')) return [entry];
   const kept = references.filter((reference) => !away.includes(reference));
-  const nothing = {
-    records: [],
-    variants: [],
-    parallels: [],
-    notes: [],
-    history: { names: [], links: [], truncated: false },
-  };
+  const nothing = { records: [], variants: [], parallels: [], notes: [], history: noHistory() };
   return [
     { ...entry, references: kept, origins: originsOf(records, kept) },
     { ...nothing, heading, match, truncated, references: away, origins: originsOf([], away) },
@@ -96,11 +111,12 @@ function withHomonymApart(entry: Entry): Entry[] {
 }
 
 function contentOf({ references, variants, parallels, notes }: Entry): string[] {
-  return [...references.map(({ target }) => target), ...variants, ...parallels, ...notes].map(({ text }) => text);
+  return [...references.map(({ target }) => target), ...variants, ...parallels, ...notes].map(textOf);
 }
 
 /** A variant that only leads to another candidate adds nothing to the choice, and neither does a second or empty copy. */
 function withoutRepeats(entries: Entry[]): Entry[] {
+  if (entries.length === 1 && entries[0]?.records.length) return entries;
   const isListed = (target: Heading, { match }: Entry): boolean =>
     entries.some((other) => other.records.length > 0 && other.match === match && sameHeading(other.heading, target));
   const isSaid = (entry: Entry): boolean => {

@@ -2,7 +2,17 @@ const encoder = new TextEncoder();
 // A byte order mark inside a record or a key is text like any other.
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-export const toBytes = (text: string): Uint8Array => encoder.encode(text);
+/** Keys are short and mostly ASCII, which a loop copies in less time than a call to the encoder takes. */
+export function toBytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit > 127) return encoder.encode(text);
+    bytes[at] = unit;
+  }
+  return bytes;
+}
+
 export const toText = (bytes: Uint8Array): string => decoder.decode(bytes);
 
 /** A buffer that grows as it is written. Numbers are LEB128 varints. */

@@ -55,7 +55,11 @@ export async function readBlocks(generation: string, numbers: number[]): Promise
   const transaction = (await connect(generation)).transaction(BLOCKS);
   const store = transaction.objectStore(BLOCKS);
   const requests = numbers.map((number) => store.get(number));
-  await completion(transaction);
+  // Requests succeed in order. Waiting for the transaction to end as well would cost another trip to the browser.
+  await new Promise((resolve, reject) => {
+    (requests.at(-1) as IDBRequest).onsuccess = resolve;
+    transaction.onabort = () => reject(transaction.error ?? evicted());
+  });
   return requests.map(({ result }) => {
     if (!result) throw evicted();
     return result as Uint8Array;

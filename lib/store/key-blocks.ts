@@ -78,23 +78,32 @@ export class KeyCursor {
     const { bytes } = reader;
     // How much of the target the key before matched. A key that shares more than that with it is also too small.
     let matched = 0;
-    while (reader.at < bytes.length) {
-      const shared = reader.varint();
-      const length = reader.varint();
+    for (let { at } = reader; at < bytes.length; ) {
+      let shared = bytes[at] as number;
+      let length = bytes[at + 1] as number;
+      // Both numbers nearly always fit one byte.
+      if ((shared | length) < 128) at += 2;
+      else {
+        reader.at = at;
+        shared = reader.varint();
+        length = reader.varint();
+        at = reader.at;
+      }
       if (shared <= matched) {
         let i = 0;
-        while (i < length && bytes[reader.at + i] === target[shared + i]) i++;
+        while (i < length && shared + i < target.length && bytes[at + i] === target[shared + i]) i++;
         matched = shared + i;
-        const wanted = target[matched];
-        if (wanted === undefined || (i < length && (bytes[reader.at + i] as number) > wanted)) {
+        if (matched === target.length || (i < length && (bytes[at + i] as number) > (target[matched] as number))) {
           this.key.length = 0;
           this.key.copy(target, 0, shared);
+          reader.at = at;
           this.#readRest(length);
           return true;
         }
       }
-      reader.at += length + 4;
+      at += length + 4;
     }
+    reader.at = bytes.length;
     return false;
   }
 }

@@ -15,17 +15,34 @@ function writeLength(out: Uint8Array, start: number, length: number): number {
   return at;
 }
 
+/** How far a copy may run past its end. */
+const SLACK = 16;
+
+/** Most copies are short. Moving 16 bytes regardless is quicker than a loop whose end the processor cannot foresee. */
+function copyWords(words: DataView, to: number, from: number, count: number): void {
+  let i = 0;
+  do {
+    words.setInt32(to + i, words.getInt32(from + i, true), true);
+    words.setInt32(to + i + 4, words.getInt32(from + i + 4, true), true);
+    words.setInt32(to + i + 8, words.getInt32(from + i + 8, true), true);
+    words.setInt32(to + i + 12, words.getInt32(from + i + 12, true), true);
+    i += SLACK;
+  } while (i < count);
+}
+
 /** Packs and unpacks blocks that may refer back into one dictionary. */
 export class Lz4 {
   readonly #start: number;
   /** The dictionary, followed by the block in hand. */
   #window: Uint8Array;
+  #words: DataView;
   #dictionaryTable?: Int32Array;
   readonly #table = new Int32Array(1 << HASH_BITS);
 
   constructor(dictionary: Uint8Array = new Uint8Array()) {
     this.#start = dictionary.length;
     this.#window = dictionary.slice();
+    this.#words = new DataView(this.#window.buffer);
   }
 
   #windowFor(length: number): Uint8Array {
@@ -33,6 +50,7 @@ export class Lz4 {
       const larger = new Uint8Array(this.#start + length * 2);
       larger.set(this.#window.subarray(0, this.#start));
       this.#window = larger;
+      this.#words = new DataView(larger.buffer);
     }
     return this.#window;
   }
@@ -47,7 +65,7 @@ export class Lz4 {
     // Literals are copied a word at a time, which may run a little past either end.
     const window = this.#windowFor(plain.length + 8);
     window.set(plain, this.#start);
-    const words = new DataView(window.buffer);
+    const words = this.#words;
     this.#dictionaryTable ??= this.#hashDictionary(words);
     const table = this.#table;
     table.set(this.#dictionaryTable);
@@ -103,29 +121,36 @@ export class Lz4 {
 
   /** The first `length` bytes of a block. The result is overwritten by the next call. */
   unpack(packed: Uint8Array, length: number): Uint8Array {
-    const window = this.#windowFor(length + 8);
-    const words = new DataView(window.buffer);
+    // With the packed bytes in the same buffer, behind some slack, everything is copied in words of four.
     const end = this.#start + length;
+    let read = end + SLACK;
+    const last = read + packed.length;
+    const window = this.#windowFor(last + SLACK - this.#start);
+    window.set(packed, read);
+    const words = this.#words;
     let at = this.#start;
-    let read = 0;
-    while (at < end && read < packed.length) {
-      const token = packed[read++] as number;
+    while (at < end && read < last) {
+      const token = window[read++] as number;
       let count = token >>> 4;
       if (count === 15)
-        do count += packed[read] as number;
-        while (packed[read++] === 255);
-      for (const stop = Math.min(at + count, end); at < stop; ) window[at++] = packed[read++] as number;
-      if (at === end) break;
+        do count += window[read] as number;
+        while (window[read++] === 255 && read < last);
+      count = Math.min(count, end - at, last - read);
+      copyWords(words, at, read, count);
+      at += count;
+      read += count;
+      if (at === end || read + 2 > last) break;
 
-      const distance = (packed[read++] as number) | ((packed[read++] as number) << 8);
+      const distance = words.getUint16(read, true);
+      read += 2;
       count = token & 15;
       if (count === 15)
-        do count += packed[read] as number;
-        while (packed[read++] === 255);
-      const stop = Math.min(at + count + MIN_MATCH, end);
-      if (distance >= 4) for (; at < stop; at += 4) words.setInt32(at, words.getInt32(at - distance, true), true);
-      else for (; at < stop; at++) window[at] = window[at - distance] as number;
-      at = stop;
+        do count += window[read] as number;
+        while (window[read++] === 255 && read < last);
+      count = Math.min(count + MIN_MATCH, end - at);
+      if (distance >= 4) copyWords(words, at, at - distance, count);
+      else for (let i = at; i < at + count; i++) window[i] = window[i - distance] as number;
+      at += count;
     }
     if (at !== end) throw new RangeError('A block of records ends too early.');
     return window.subarray(this.#start, end);

@@ -20,7 +20,7 @@ function startWalk({ prefix, from, backward = false, limit }: KeyRange, fence: F
   // No UTF-8 has the byte FF, so the prefix followed by it lies after every key that begins with the prefix.
   let high = toBytes(`${prefix} `);
   high[high.length - 1] = 0xff;
-  let low = high.subarray(0, -1);
+  let low = toBytes(prefix);
   if (from !== undefined) {
     const start = toBytes(from);
     if (backward && compare(start, high) < 0) high = start;

@@ -18,10 +18,7 @@ export function detailsOf(entry: Entry, wording: Wording): Details {
   const tracing = entry.references.flatMap(({ evidence }) => evidence.map(({ from }) => from));
   const records = [...new Set(entry.records.length > 0 ? entry.records : tracing)].slice(0, MAX_RECORDS);
   return {
-    records: records.map(({ authority, record }) => ({
-      garr: authorityRecord(authority, wording),
-      marc: toLines(record),
-    })),
+    records: records.map((known) => ({ garr: authorityRecord(known, wording), marc: toLines(known.record) })),
     explanations: explain(entry, wording),
   };
 }

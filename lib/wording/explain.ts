@@ -84,7 +84,7 @@ export function explain(entry: Entry, wording: Wording): Explanation[] {
         reasons,
         fields: reference.evidence.map((evidence) => ({
           record: evidence.from.authority.heading.text,
-          number: evidence.from.authority.source.number,
+          number: evidence.from.authority.number,
           origin: evidence.from.origin.name,
           line: toLines({ leader: '', fields: [evidence.field] }).trim(),
           // The field that suppresses the whole reference need not say so again.

@@ -43,7 +43,7 @@ function rowsOf(entry: Entry, { use }: Ask, wording: Wording): Row[] {
           relation: reference.relation,
           status: reference.suppression ? 'suppressed' : 'shown',
           use: use ?? evidence.coding?.uses?.join(' ') ?? '',
-          number: evidence.from.authority.source.number ?? '',
+          number: evidence.from.authority.number ?? '',
           tag: evidence.field.tag,
           code: evidence.coding?.code ?? '',
         },

@@ -1,8 +1,10 @@
 import designations from '../../assets/phrases/staff/relations.json' with { type: 'json' };
 import type { Authority, NoteReference, Tracing } from '../authority/authority.ts';
+import { particularsOf } from '../authority/interpret.ts';
 import { isInstruction, needsLead, noteOf } from '../authority/notes.ts';
 import type { Relation } from '../authority/relations.ts';
 import { type MarkedText, markProse } from '../headings/script.ts';
+import type { KnownRecord } from '../references/entry.ts';
 import type { Display } from './display.ts';
 import { asInstruction, inReadersScript, mark, wordNote } from './phrase-reference.ts';
 import { generatedPhrase, phrasesFor, type Wording } from './wording.ts';
@@ -86,8 +88,12 @@ function referenceLines(references: NoteReference[], { language }: Authority, wo
  * A record in full: the authority record (0.3.1), the reference record (0.3.2) or the general explanatory
  * record (0.3.3). They have their areas in one order, and differ in which they fill.
  */
-export function authorityRecord(authority: Authority, wording: Wording): GarrLine[] {
-  const { names, tracings, noteReferences, source, language } = authority;
+export function authorityRecord(
+  { record, authority }: Pick<KnownRecord, 'record' | 'authority'>,
+  wording: Wording,
+): GarrLine[] {
+  const { names, tracings, noteReferences, language, number } = authority;
+  const { facts, cataloguersNotes, source } = particularsOf(record);
   const prose = (area: GarrLine['area'], texts: (string | undefined)[]): GarrLine[] =>
     texts.flatMap((text) => (text ? [{ ...markProse(text, language), area }] : []));
   const parallels = inReadersScript(
@@ -108,7 +114,7 @@ export function authorityRecord(authority: Authority, wording: Wording): GarrLin
     ...[...complexNotes, ...authority.publicNotes].map(
       (note): GarrLine => ({ ...wordNote({ ...note, language: note.language ?? language }, wording), area: 'note' }),
     ),
-    ...prose('note', authority.facts),
+    ...prose('note', facts),
     ...referenceLines(references, authority, wording),
     ...['variant', 'related'].flatMap((role) =>
       tracings
@@ -116,12 +122,9 @@ export function authorityRecord(authority: Authority, wording: Wording): GarrLin
         .sort((a, b) => compare(a.heading.text, b.heading.text))
         .map((tracing) => tracingLine(tracing, wording)),
     ),
-    ...prose(
-      'cataloguersNote',
-      authority.cataloguersNotes.map(({ text }) => text),
-    ),
+    ...prose('cataloguersNote', cataloguersNotes),
     ...prose('source', [[agencyAndRules, source.date].filter(Boolean).join(', ')]),
-    ...prose('number', [source.number]),
+    ...prose('number', [number]),
   ];
 }
 

@@ -1,10 +1,10 @@
 import type { Heading } from '../headings/heading.ts';
 import { isScriptOf, languageTag, type MarkedText, markHeading, markProse, scriptOf } from '../headings/script.ts';
 import type { Entry, Reference } from '../references/entry.ts';
-import { CATALOGUES } from './catalogues.ts';
+import { CATALOGUES, ENGLISH } from './catalogues.ts';
 import { fill } from './fill.ts';
 import { directionOf, type Language } from './languages.ts';
-import { type GeneratedPhrase, generatedPhrase, phrasesFor, type Wording } from './wording.ts';
+import { type GeneratedPhrase, generatedPhrase, type Wording } from './wording.ts';
 
 export interface Phrasing {
   phrase?: MarkedText;
@@ -24,7 +24,9 @@ function isReadersLanguage(code: string | undefined, language: Language): boolea
 
 /** A phrase with the mark that leads on to what follows it. */
 export function asInstruction(phrase: string, wording: Wording): string {
-  return /[.:：]$/.test(phrase) ? phrase : fill(phrasesFor(wording)['layout.instruction'] ?? '', { phrase });
+  const key = 'layout.instruction';
+  const layout = wording.own?.[key] ?? CATALOGUES[wording.language][key] ?? ENGLISH[key];
+  return /[.:：]$/.test(phrase) ? phrase : fill(layout, { phrase });
 }
 
 /** A note that was written to follow "see" or "see also", after those words. */
@@ -68,8 +70,9 @@ export function phraseReference(reference: Reference, wording: Wording, many = f
 
 /** Forms of one heading, with those in the reader's script first. */
 export function inReadersScript(headings: Heading[], language: Language): Heading[] {
-  const isReaders = ({ text }: Heading): number => Number(isScriptOf(scriptOf(text), language));
-  return headings.toSorted((a, b) => isReaders(b) - isReaders(a));
+  if (headings.length < 2) return headings;
+  const readers = headings.filter(({ text }) => isScriptOf(scriptOf(text), language));
+  return readers.length === headings.length ? headings : [...new Set([...readers, ...headings])];
 }
 
 export function mark({ text, language }: Heading): MarkedText {

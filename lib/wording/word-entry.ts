@@ -23,7 +23,8 @@ function useFor({ kind, text }: Heading, use: HeadingUse | undefined): HeadingUs
 }
 
 function target(heading: Heading, { use }: View): Target {
-  return { ...mark(heading), use: useFor(heading, use) };
+  const { text, lang, dir } = mark(heading);
+  return { text, lang, dir, use: useFor(heading, use) };
 }
 
 /** Other names of the same thing come first, in the order of time, and the reference that says least comes last. */
@@ -47,6 +48,7 @@ export function groupReferences(references: Reference[], wording: Wording): Refe
 
 function phraseGroups({ references }: Entry, wording: Wording, view: View): PhraseGroup[] {
   const shown = references.filter(({ suppression }) => view.staff || !suppression);
+  if (shown.length === 0) return [];
   return groupReferences(shown, wording).flatMap((group) => {
     const [first] = group;
     if (!first) return [];

@@ -53,14 +53,14 @@ export function PreviewCard({ heading, wording, staff = false }: PreviewProps): 
 export function GarrDisplays({ heading: { ask, entries, index }, wording, staff = false }: PreviewProps): JSX.Element {
   const t = useWorkbenchText();
   const { displays } = indexSource(index, wording, staff).answer(ask, entries);
-  const authorities = entries.flatMap(({ records }) => records.map(({ authority }) => authority));
+  const records = entries.flatMap(({ records }) => records);
   const shown: { title: string; lines: GarrLine[] }[] = [
     ...displays
       .filter(({ groups }) => groups.length > 0)
       .map((display) => ({ title: t('workbench.garr.referenceEntry'), lines: referenceEntry(display, wording) })),
-    ...authorities.map((authority) => ({
-      title: t(`workbench.garr.${authority.status}`, { dialect: authority.dialect }),
-      lines: authorityRecord(authority, wording),
+    ...records.map((record) => ({
+      title: t(`workbench.garr.${record.authority.status}`, { dialect: record.authority.dialect }),
+      lines: authorityRecord(record, wording),
     })),
   ];
   return (

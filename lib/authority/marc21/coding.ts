@@ -1,6 +1,6 @@
 import type { HeadingUse } from '../../headings/use.ts';
-import { type DataField, subfield, subfields } from '../../marc/record.ts';
-import type { Coding } from '../authority.ts';
+import { type DataField, type Subfield, subfield, subfields } from '../../marc/record.ts';
+import type { AccessPoint, Coding, Tracing } from '../authority.ts';
 import { displayText } from '../heading-builder.ts';
 import { isInstruction } from '../notes.ts';
 import { CHANGES, inverse, type Relation } from '../relations.ts';
@@ -79,12 +79,19 @@ function suppressionOf(w: string): Coding['suppression'] {
   return /^...[abcd]/.test(w) ? { code: `$w/3 ${w.charAt(3)}`, note: STANDING_NOTES[w.charAt(3)] } : undefined;
 }
 
-export function marc21Coding(field: DataField): Coding {
+const isCode = ({ code }: Subfield): boolean => code === 'w' || code === 'i' || code === '4' || code === '9';
+
+export function marc21Tracing({ role, heading, field, link }: AccessPoint): Tracing {
+  // Most tracings have no codes.
+  if (!field.subfields.some(isCode))
+    return { role, heading, field, link, relation: 'related', reverse: 'related', unknownCodes: [] };
   const w = subfield(field, 'w')?.trimEnd() ?? '';
   const unknownCodes = [...w].flatMap((code, at) =>
     ((DEFINED[at] ?? '') + NOT_APPLICABLE).includes(code) ? [] : [`$w/${at} ${code}`],
   );
   const gnd = gndCode(field);
   if (gnd && !(gnd in GND_RELATIONS)) unknownCodes.push(`$4 ${gnd}`);
-  return { ...meaningOf(field, w), suppression: suppressionOf(w), uses: USES[w.charAt(1)], unknownCodes };
+  const { relation, reverse, code, phrase, remark } = meaningOf(field, w);
+  const [suppression, uses] = [suppressionOf(w), USES[w.charAt(1)]];
+  return { role, heading, field, link, relation, reverse, unknownCodes, code, phrase, remark, suppression, uses };
 }

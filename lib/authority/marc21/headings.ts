@@ -94,11 +94,12 @@ export function unlinkedFields(record: MarcRecord): DataField[] {
   const fields: DataField[] = [];
   for (const field of record.fields) {
     if (!isDataField(field)) continue;
-    const [, tag, occurrence] = (field.tag === '880' && /^(\d{3})-?(\d*)/.exec(subfield(field, '6') ?? '')) || [];
-    if (!tag) {
+    const linkage = field.tag === '880' && /^(\d{3})-?(\d*)/.exec(subfield(field, '6') ?? '');
+    if (!linkage) {
       fields.push(field);
       continue;
     }
+    const [, tag = '', occurrence] = linkage;
     const partner = fields.find((other) => other.tag === tag && subfield(other, '6')?.startsWith(`880-${occurrence}`));
     // A second script of a related heading would be a second line for one target.
     if (partner && tag.startsWith('5')) continue;
@@ -114,9 +115,9 @@ export function linkOf(field: DataField): Identifier | undefined {
   return links.find((link) => link?.scheme === 'gnd') ?? links.find(Boolean);
 }
 
-export function marc21AccessPoints(record: MarcRecord): AccessPoint[] {
+/** The headings among a record's `unlinkedFields`. */
+export function marc21AccessPoints(fields: DataField[]): AccessPoint[] {
   const points: AccessPoint[] = [];
-  const fields = unlinkedFields(record);
   const ownTag = fields.find(({ tag }) => tag.startsWith('1'))?.tag ?? '';
   for (const field of fields) {
     const role = ROLES[field.tag.charAt(0)];

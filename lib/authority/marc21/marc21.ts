@@ -7,12 +7,12 @@ import {
   schemeOf,
 } from '../../headings/identifiers.ts';
 import { controlValue, type DataField, isDataField, type MarcRecord, subfield, subfields } from '../../marc/record.ts';
-import type { AccessPoint, Authority } from '../authority.ts';
+import type { Authority, Particulars, Tracing } from '../authority.ts';
 import { isoDate, period } from '../notes.ts';
-import { marc21Coding } from './coding.ts';
+import { marc21Tracing } from './coding.ts';
 import { gndCode, gndFact, isGndAttribute } from './gnd.ts';
-import { unlinkedFields } from './headings.ts';
-import { isRedirect, marc21Notes } from './notes.ts';
+import { marc21AccessPoints, unlinkedFields } from './headings.ts';
+import { cataloguersNotes, isRedirect, marc21Notes } from './notes.ts';
 
 /** 008/10, where 040 $e names no rules. */
 const RULES: Readonly<Record<string, string[]>> = { b: ['AACR 1'], c: ['AACR 2'], d: ['AACR 2 compatible'] };
@@ -22,7 +22,7 @@ export function marc21Identifiers(record: MarcRecord): Identifier[] {
   const number = controlValue(record, '001');
   if (number) found.push(numberIn(schemeOf(controlValue(record, '003') ?? ''), bareNumber(number)));
   for (const field of record.fields) {
-    if (!isDataField(field) || !(field.tag === '010' || field.tag === '024' || field.tag === '035')) continue;
+    if (!(field.tag === '010' || field.tag === '024' || field.tag === '035') || !isDataField(field)) continue;
     const value = subfield(field, 'a') ?? subfield(field, '0') ?? subfield(field, '1') ?? '';
     const scheme = field.tag === '010' ? 'lc' : schemeOf(subfield(field, '2') ?? '');
     const identifier = parseIdentifier(value) ?? numberIn(scheme, bareNumber(value));
@@ -49,51 +49,73 @@ function datesOf(fields: DataField[]): string | undefined {
   const existence = fields.find((field) => field.tag === '548' && gndCode(field) === 'datb');
   if (existence) return subfield(existence, 'a')?.trim().replace('-', '–');
   const coded = fields.filter(({ tag }) => tag === '046');
+  if (coded.length === 0) return undefined;
   const first = (...codes: string[]): string | undefined =>
     codes.flatMap((code) => coded.flatMap((field) => subfields(field, code)))[0];
   return period(first('q', 's', 'k'), first('r', 't', 'l'));
 }
 
-export function interpretMarc21(record: MarcRecord, points: AccessPoint[], own: AccessPoint): Authority {
+const firstOf = (fields: DataField[], tag: string): DataField | undefined => fields.find((field) => field.tag === tag);
+
+const isFromGnd = (field: DataField): boolean =>
+  field.tag === '079' || ((field.tag[0] === '4' || field.tag[0] === '5') && gndCode(field) !== undefined);
+
+export function interpretMarc21(record: MarcRecord): Authority | undefined {
   const fields = unlinkedFields(record);
-  const first = (tag: string): DataField | undefined => fields.find((field) => field.tag === tag);
+  const names: Authority['names'] = [];
+  const tracings: Tracing[] = [];
+  for (const point of marc21AccessPoints(fields)) {
+    const { role, heading, field, link } = point;
+    if (role === 'variant' || role === 'related') tracings.push(marc21Tracing(point));
+    // In a 7XX, $w/0 says whether the link is displayed.
+    else
+      names.push({
+        role,
+        heading,
+        field,
+        link,
+        hidden: role === 'parallel' && /^[abc]/.test(subfield(field, 'w') ?? ''),
+      });
+  }
+  const heading = names.find(({ role }) => role === 'authorised')?.heading;
+  if (!heading) return undefined;
   const identifiers = marc21Identifiers(record);
-  const fixed = controlValue(record, '008') ?? '';
-  const cataloguing = first('040');
-  const rules = cataloguing ? subfields(cataloguing, 'e') : [];
-  const agency = subfield(cataloguing, 'a')?.trim() ?? controlValue(record, '003');
-  const isGnd = first('079') !== undefined || fields.some((field) => /^[45]/.test(field.tag) && gndCode(field));
+  const { noteReferences, publicNotes } = marc21Notes(fields);
+  const isGnd = fields.some(isFromGnd);
   return {
     dialect: isGnd ? 'GND' : 'MARC 21',
     status: statusOf(record, fields),
-    heading: own.heading,
-    // In a 7XX, $w/0 says whether the link is displayed.
-    names: points
-      .filter(({ role }) => role === 'authorised' || role === 'parallel')
-      .map((point) => ({
-        ...point,
-        hidden: point.role === 'parallel' && /^[abc]/.test(subfield(point.field, 'w') ?? ''),
-      })),
-    tracings: points
-      .filter(({ role }) => role === 'variant' || role === 'related')
-      .map((point) => ({ ...point, ...marc21Coding(point.field) })),
-    ...marc21Notes(fields),
-    facts: fields.filter((field) => field.tag.startsWith('5') && isGndAttribute(field, own.field.tag)).map(gndFact),
-    undifferentiated: own.heading.kind === 'person' && fixed.charAt(32) === 'b',
-    dates: own.heading.kind === 'person' ? undefined : datesOf(fields),
-    language: subfield(cataloguing, 'b')?.trim() ?? (isGnd ? 'ger' : undefined),
+    heading,
+    names,
+    tracings,
+    noteReferences,
+    publicNotes,
+    undifferentiated: heading.kind === 'person' && controlValue(record, '008')?.charAt(32) === 'b',
+    dates: heading.kind === 'person' ? undefined : datesOf(fields),
+    language: subfield(firstOf(fields, '040'), 'b')?.trim() ?? (isGnd ? 'ger' : undefined),
     identifiers,
+    number: (
+      subfield(firstOf(fields, '010'), 'a') ??
+      identifiers.find(({ scheme }) => scheme === 'gnd')?.number.toUpperCase() ??
+      controlValue(record, '001')
+    )
+      ?.replace(/\s+/g, ' ')
+      .trim(),
+  };
+}
+
+export function marc21Particulars(record: MarcRecord): Particulars {
+  const fields = unlinkedFields(record);
+  const ownTag = fields.find(({ tag }) => tag.startsWith('1'))?.tag ?? '';
+  const cataloguing = firstOf(fields, '040');
+  const rules = cataloguing ? subfields(cataloguing, 'e').map((name) => name.trim()) : [];
+  return {
+    cataloguersNotes: cataloguersNotes(fields),
+    facts: fields.filter((field) => field.tag.startsWith('5') && isGndAttribute(field, ownTag)).map(gndFact),
     source: {
-      agency,
-      rules: rules.length > 0 ? rules.map((name) => name.trim()) : (RULES[fixed.charAt(10)] ?? []),
+      agency: subfield(cataloguing, 'a')?.trim() ?? controlValue(record, '003'),
+      rules: rules.length > 0 ? rules : (RULES[controlValue(record, '008')?.charAt(10) ?? ''] ?? []),
       date: isoDate(controlValue(record, '005')),
-      number: (
-        subfield(first('010'), 'a') ??
-        identifiers.find(({ scheme }) => scheme === 'gnd')?.number.toUpperCase() ??
-        controlValue(record, '001')
-      )
-        ?.replace(/\s+/g, ' ')
-        .trim(),
     },
   };
 }

@@ -1,10 +1,10 @@
 import { plainHeading } from '../../headings/heading.ts';
 import { controlValue, dataFields, isDataField, type MarcRecord, subfield, subfields } from '../../marc/record.ts';
-import type { AccessPoint, Authority, NoteReference } from '../authority.ts';
+import type { Authority, NoteReference, Particulars } from '../authority.ts';
 import { quotedHeading } from '../heading-builder.ts';
 import { complexReferences, isoDate, noteOf, period } from '../notes.ts';
 import { unimarcCoding } from './coding.ts';
-import { linkOf } from './headings.ts';
+import { linkOf, unimarcAccessPoints } from './headings.ts';
 import { cataloguedIn, controlNumber, type Provenance, provenanceOf, unimarcIdentifiers } from './provenance.ts';
 
 const COMPLEX: Readonly<Record<string, NoteReference['symbol']>> = { 305: '>>', 310: '>' };
@@ -30,18 +30,16 @@ function statusOf(record: MarcRecord): Authority['status'] {
   return type === 'y' || (type !== 'x' && has('310')) ? 'reference' : 'established';
 }
 
-function notesOf(
-  record: MarcRecord,
-  { scheme }: Provenance,
-): Pick<Authority, 'noteReferences' | 'publicNotes' | 'cataloguersNotes'> {
-  const notes: ReturnType<typeof notesOf> = { noteReferences: [], publicNotes: [], cataloguersNotes: [] };
+function notesOf(record: MarcRecord, { scheme }: Provenance): Pick<Authority, 'noteReferences' | 'publicNotes'> {
+  const notes: ReturnType<typeof notesOf> = { noteReferences: [], publicNotes: [] };
   for (const field of record.fields.filter(isDataField)) {
     const symbol = COMPLEX[field.tag];
     const references = symbol ? complexReferences(field, symbol, { text: 'a', heading: 'b' }) : [];
     notes.noteReferences.push(...references);
-    if (PUBLIC.includes(field.tag) || (symbol && references.length === 0))
-      notes.publicNotes.push({ ...noteOf(field, '. '), language: cataloguedIn(field) });
-    if (CATALOGUERS.includes(field.tag)) notes.cataloguersNotes.push(noteOf(field, ': ', ' ; '));
+    if (PUBLIC.includes(field.tag) || (symbol && references.length === 0)) {
+      const note = noteOf(field, '. ');
+      if (note.text) notes.publicNotes.push({ ...note, language: cataloguedIn(field) });
+    }
     const replacement = { kind: 'replacement', symbol: '>', field } as const;
     if (field.tag === '835') {
       for (const text of subfields(field, 'b'))
@@ -55,9 +53,11 @@ function notesOf(
   return notes;
 }
 
-export function interpretUnimarc(record: MarcRecord, points: AccessPoint[], own: AccessPoint): Authority {
+export function interpretUnimarc(record: MarcRecord): Authority | undefined {
   const provenance = provenanceOf(record);
-  const [origin] = dataFields(record, '801');
+  const points = unimarcAccessPoints(record, provenance);
+  const own = points.find(({ role }) => role === 'authorised');
+  if (!own) return undefined;
   const [dates] = dataFields(record, '103');
   const isPerson = own.heading.kind === 'person';
   const [personal] = dataFields(record, '120');
@@ -70,18 +70,28 @@ export function interpretUnimarc(record: MarcRecord, points: AccessPoint[], own:
       .filter(({ role }) => role === 'variant' || role === 'related')
       .map((point) => ({ ...point, ...unimarcCoding(point, own, provenance) })),
     ...notesOf(record, provenance),
-    facts: [],
     undifferentiated:
       isPerson &&
       (provenance.dialect === 'COMARC' ? subfield(personal, 'b') : subfield(personal, 'a')?.charAt(1)) === 'b',
     dates: isPerson ? undefined : period(subfield(dates, 'a'), subfield(dates, 'b')),
     language: provenance.language ?? cataloguedIn(own.field),
     identifiers: unimarcIdentifiers(record, provenance),
+    number: controlNumber(record),
+  };
+}
+
+export function unimarcParticulars(record: MarcRecord): Particulars {
+  const [origin] = dataFields(record, '801');
+  return {
+    cataloguersNotes: record.fields
+      .filter(isDataField)
+      .filter(({ tag }) => CATALOGUERS.includes(tag))
+      .map((field) => noteOf(field, ': ', ' ; ').text),
+    facts: [],
     source: {
       agency: subfield(origin, 'b')?.trim(),
       rules: dataFields(record, '152').flatMap((field) => [...subfields(field, 'a'), ...subfields(field, 'b')]),
       date: isoDate(controlValue(record, '005') ?? subfield(origin, 'c')),
-      number: controlNumber(record),
     },
   };
 }

@@ -50,7 +50,7 @@ function summarise({ record, origin }: StoredRecord): Summary | undefined {
   const complex = authority.noteReferences.filter(({ kind }) => kind === 'complex');
   return {
     origin,
-    number: authority.source.number,
+    number: authority.number,
     authority: { heading, identifiers, status },
     names: authority.names
       .filter(({ role }) => role === 'authorised')

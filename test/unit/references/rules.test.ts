@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { particularsOf } from '../../../lib/authority/interpret.ts';
 import { file, fixed, IDREF, leader, texts, unimarc } from './support.ts';
 
 // The rule numbers are those of docs/references.md. Rule 10 is in history.test.ts.
@@ -267,8 +268,8 @@ describe('rule 7: attributes', () => {
 
   test('are kept as facts', async () => {
     const [{ records }] = await entries('Tal, Anna');
-    expect(records[0].authority.facts).toContain('Charakteristischer Beruf: Lyrikerin');
-    expect(records[0].authority.facts).toHaveLength(5);
+    expect(particularsOf(records[0].record).facts).toContain('Charakteristischer Beruf: Lyrikerin');
+    expect(particularsOf(records[0].record).facts).toHaveLength(5);
   });
 });
 

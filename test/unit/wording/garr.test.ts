@@ -2,10 +2,11 @@ import { expect, test } from 'vitest';
 import { CATALOGUES } from '../../../lib/wording/catalogues.ts';
 import { detailsOf } from '../../../lib/wording/details.ts';
 import { authorityRecord, garrText, referenceEntry } from '../../../lib/wording/garr.ts';
-import { authorityIn, file, fixed, IDREF } from '../references/support.ts';
+import { authorityIn, file, fixed, IDREF, recordsIn } from '../references/support.ts';
 
 const english = { language: 'en', set: 'default' };
-const inFull = (record) => garrText(authorityRecord(authorityIn(record), english)).split('\n');
+const inFull = (text) =>
+  garrText(authorityRecord({ record: recordsIn(text)[0], authority: authorityIn(text) }, english)).split('\n');
 
 const PRESS = `001 x1
   005 20260102030405.0
