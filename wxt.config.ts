@@ -1,3 +1,4 @@
+import { mergeConfig, type UserConfig } from 'vite';
 import { defineConfig } from 'wxt';
 import { SOURCE_DATA } from './lib/store/data-consent.ts';
 import { checkContentScript } from './scripts/budget.ts';
@@ -22,6 +23,9 @@ const FIREFOX = {
   },
 };
 
+/** V8 then compiles the background whole, and not function by function during the first look-up after each start. */
+const EAGER: UserConfig = { build: { rolldownOptions: { output: { postBanner: '//# allFunctionsCalledOnLoad' } } } };
+
 export default defineConfig({
   manifestVersion: 3,
   imports: false,
@@ -32,6 +36,9 @@ export default defineConfig({
   hooks: {
     'build:publicAssets': (_wxt, files) => {
       files.push(...locales);
+    },
+    'vite:build:extendConfig': ([entrypoint], config) => {
+      if (entrypoint?.type === 'background') Object.assign(config, mergeConfig(config, EAGER));
     },
     'build:done': ({ config, logger }) => logger.info(checkContentScript(config.outDir)),
   },
