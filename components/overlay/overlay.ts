@@ -92,12 +92,11 @@ export class Overlay {
 
     const asks = [...(this.#query ? [this.#query] : []), ...this.#marks.all.map(({ ask }) => ask)];
     const unknown = asks.filter((ask) => !this.#answers.get(ask));
-    if (unknown.length > 2 * FIRST_SCREEN) {
-      await this.#answers.learn(unknown.slice(0, FIRST_SCREEN));
-      // Once the rest are on their way.
-      queueMicrotask(() => this.#draw());
-    }
-    await this.#answers.learn(unknown);
+    const isLong = unknown.length > 2 * FIRST_SCREEN;
+    await Promise.all([
+      isLong && this.#answers.learn(unknown.slice(0, FIRST_SCREEN)).then(() => this.#draw()),
+      this.#answers.learn(unknown.slice(isLong ? FIRST_SCREEN : 0)),
+    ]);
     const hasPut = this.#draw();
     this.#watcher.pace(readingMs, !this.#page || (hasPut && unknown.length === 0));
     if (this.#page?.kind === 'record')

@@ -36,6 +36,9 @@ interface Consulted<Value> {
 /** Enough for the full record behind a private window's popover. They go when the background stops. */
 const MAX_PRIVATE_RECORDS = 200;
 
+/** A task's end, by which a finished batch has been worded and sent. */
+const pass = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
 /** An entry that says what the heading is. One that is merely traced as related still lacks its own record. */
 function settles({ match, records, references }: Entry): boolean {
   return match === 'exact' && (records.length > 0 || references.some(({ symbol }) => symbol === '>'));
@@ -51,6 +54,7 @@ export class LookUps {
   readonly #holdings: Holdings;
   #privateRecords: StoredRecord[] = [];
   #isWarm = false;
+  #turn = Promise.resolve();
 
   constructor(holdings: Holdings) {
     this.#holdings = holdings;
@@ -77,7 +81,15 @@ export class LookUps {
 
   #entries(asks: Ask[], reader: Reader, fetched?: StoredRecord[]): Promise<Consulted<Entry[][]>> {
     const shown = (entries: Entry[]): Entry[] => visibleEntries(entries, reader.settings.staffMode);
-    return this.#consult(reader, async (index) => (await lookUp(index, asks)).map(shown), fetched);
+    return this.#consult(reader, async (index) => (await this.#inTurn(index, asks)).map(shown), fetched);
+  }
+
+  /** Batches take turns, so that the top of a page is answered before its end. A single heading has someone waiting. */
+  #inTurn(index: AuthorityIndex, asks: Ask[]): Promise<Entry[][]> {
+    if (asks.length < 2) return lookUp(index, asks);
+    const entries = this.#turn.then(() => lookUp(index, asks));
+    this.#turn = entries.then(pass, pass);
+    return entries;
   }
 
   /** With `live`, what is not known here goes to the sources that are on. */
