@@ -1,4 +1,4 @@
-import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
+import { computePosition, flip, offset, shift, size } from '@floating-ui/dom';
 import { render } from 'preact';
 import css from '../../assets/styles/overlay.css?inline';
 import type { Locale } from '../../lib/wording/display.ts';
@@ -23,6 +23,23 @@ export interface Popover {
   host: HTMLElement;
   focus(): void;
   remove(): void;
+}
+
+/**
+ * Calls back at once, and whenever the dialog or its heading may have moved. What shifts a heading also resizes
+ * something around it. Floating UI's `autoUpdate` does more, for a fortieth of the content script's budget.
+ */
+function whenMoved(dialog: Element, host: Element, moved: () => void): () => void {
+  const observer = new ResizeObserver(moved);
+  observer.observe(dialog);
+  for (let around = host.parentElement; around; around = around.parentElement) observer.observe(around);
+  const types = ['scroll', 'resize'];
+  for (const type of types) addEventListener(type, moved, true);
+  moved();
+  return () => {
+    observer.disconnect();
+    for (const type of types) removeEventListener(type, moved, true);
+  };
 }
 
 /** Shows a card in the top layer, where nothing on the page can clip or cover it. */
@@ -68,7 +85,7 @@ export function showPopover({ beside, after }: Placement, locale: Locale, card: 
     Object.assign(dialog.style, { left: `${x}px`, top: `${y}px` });
   };
   dialog.style.maxHeight = `${MAX_HEIGHT}px`;
-  const stop = autoUpdate(reference, dialog, place);
+  const stop = whenMoved(dialog, host, place);
   return {
     host,
     focus: () => dialog.querySelector<HTMLElement>('.sa-card')?.focus({ preventScroll: true }),
