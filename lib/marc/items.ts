@@ -19,7 +19,9 @@ export interface RecordItem {
 }
 
 export type ReadItem =
-  RecordItem | { kind: 'damaged'; where: Where; reason: string } | { kind: 'notice'; where: Where; message: string };
+  | RecordItem
+  | { kind: 'damaged'; where: Where; reason: string }
+  | { kind: 'notice'; where: Where; message: string; isCutOff?: true };
 
 /** Takes a file piece by piece, cut anywhere, and gives the items that each piece completes. */
 export interface TextReader {
@@ -30,6 +32,11 @@ export interface TextReader {
 }
 
 export const CUT_OFF = 'The file ends in the middle of this record.';
+
+/** Whether an item says that the file lacks its end. */
+export function showsCutOff(item: ReadItem): boolean {
+  return item.kind === 'damaged' ? item.reason === CUT_OFF : item.kind === 'notice' && item.isCutOff === true;
+}
 
 export function recordItem(record: MarcRecord, where: Where): RecordItem {
   return {

@@ -61,7 +61,7 @@ export class JsonReader implements TextReader {
     if (!this.count) throw notMarc('JSON of another kind, with no MARC record in it');
     if (!/[}\]`]/.test(this.last) && items.at(-1)?.kind !== 'damaged') {
       const message = 'The JSON does not end in a bracket, so the file may have been cut off.';
-      items.push({ kind: 'notice', where: { record: this.count + 1, line: this.line }, message });
+      items.push({ kind: 'notice', where: { record: this.count + 1, line: this.line }, message, isCutOff: true });
     }
     return items;
   }

@@ -106,5 +106,5 @@ export async function* readRecords(stream: ReadableStream<Uint8Array>, options: 
     await chunks.return(undefined);
   }
   const message = 'The compressed file is cut off here, and any later records are missing.';
-  if (unpacking.isCutOff) yield [{ kind: 'notice', where, message }];
+  if (unpacking.isCutOff) yield [{ kind: 'notice', where, message, isCutOff: true }];
 }

@@ -77,7 +77,7 @@ export class XmlReader implements TextReader {
       throw notMarc(root ? `XML of another kind (<${root}>), with no MARC record in it` : 'text that is not XML');
     } else if (this.awaited || !(this.isRootEmpty || localName(root) === 'record' || this.tail.includes(`</${root}`))) {
       const message = `The file ends before </${root}>, so it may have been cut off.`;
-      this.items.push({ kind: 'notice', where, message });
+      this.items.push({ kind: 'notice', where, message, isCutOff: true });
     }
     const said = this.count ? undefined : SERVER_ERROR.exec(this.tail)?.[1]?.trim();
     if (said) this.items.push({ kind: 'notice', where, message: `The server sent an error, not records: ${said}` });

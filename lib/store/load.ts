@@ -2,7 +2,7 @@
 import { refusal } from '../authority/classify.ts';
 import { KEYS_VERSION } from '../authority/keys.ts';
 import { type ReadOptions, readRecords } from '../marc/read.ts';
-import { openDatabase, type StoredFile } from './database.ts';
+import { openDatabase, type StoredFile, storedFiles } from './database.ts';
 import { type Digester, digest } from './digest.ts';
 import { asAttempt, clearLeftovers, forgetAttempts, interruptedImports, WRITE_LOCK } from './leftovers.ts';
 import { type ImportProgress, ProgressMeter } from './progress.ts';
@@ -48,6 +48,13 @@ function refuseUnusable(report: ImportReport): void {
   const isOnlyDamage = damaged > 0 && Object.values(kinds).every((count) => count === 0);
   const damage = report.remarks.find(({ kind }) => kind === 'damaged')?.message;
   throw new RefusedError(isOnlyDamage ? `No record in this file could be read. ${damage}` : reason, report);
+}
+
+/** Nobody watches a subscribed file being renewed, and it may have been fetched while the server was writing it. */
+async function refuseShorterCopy(subscription: string, report: ImportReport): Promise<void> {
+  const earlier = (await storedFiles()).find((file) => file.subscription === subscription);
+  if (earlier && earlier.records > report.counts.authority)
+    throw new RefusedError('The file on the server is cut off, and has fewer records than the copy in use.', report);
 }
 
 function countChanges(report: ImportReport, superseded: Superseded, base?: StoredFile): void {
@@ -114,12 +121,19 @@ async function load(source: ImportSource, options: ImportOptions, attempt: strin
     },
   });
   const batches = readRecords(source.stream().pipeThrough(counter, { signal }), options);
-  const { blocks, sorter } = await writeRecords(batches, base, options.digester ?? digest, report, (records) => {
-    signal?.throwIfAborted();
-    meter.reading(records, bytes, source.size);
-  });
+  const { blocks, sorter, isCutOff } = await writeRecords(
+    batches,
+    base,
+    options.digester ?? digest,
+    report,
+    (records) => {
+      signal?.throwIfAborted();
+      meter.reading(records, bytes, source.size);
+    },
+  );
   signal?.throwIfAborted();
   refuseUnusable(report);
+  if (isCutOff && options.subscription) await refuseShorterCopy(options.subscription, report);
 
   meter.indexing(0);
   await blocks.drain();

@@ -1,4 +1,5 @@
 import { isUsable } from '../authority/classify.ts';
+import { showsCutOff } from '../marc/items.ts';
 import type { ReadItem, Where } from '../marc/read.ts';
 import type { StoredFile } from './database.ts';
 import type { Digest, Digester } from './digest.ts';
@@ -23,7 +24,7 @@ export async function writeRecords(
   digester: Digester,
   report: ImportReport,
   progress: (records: number) => void,
-): Promise<{ blocks: BlockWriter; sorter: KeySorter }> {
+): Promise<{ blocks: BlockWriter; sorter: KeySorter; isCutOff: boolean }> {
   const blocks = new BlockWriter(base?.recordBlocks, base?.recordGeneration);
   const packer = new RecordPacker(blocks, base && (await openUnpacker(base.recordGeneration)));
   const sorter = new KeySorter();
@@ -31,6 +32,7 @@ export async function writeRecords(
   const wheres: Where[] = [];
   const pending: Pending[] = [];
   let records = 0;
+  let isCutOff = false;
 
   const send = (): void => {
     const digest = Promise.resolve(digester(batch.take()));
@@ -59,6 +61,7 @@ export async function writeRecords(
   for await (const some of items) {
     for (const item of some) {
       if (item.kind !== 'notice') records++;
+      isCutOff ||= showsCutOff(item);
       if (item.kind === 'record') {
         batch.add(item);
         wheres.push(item.where);
@@ -72,5 +75,5 @@ export async function writeRecords(
   send();
   for (const last of pending) await store(last);
   packer.flush();
-  return { blocks, sorter };
+  return { blocks, sorter, isCutOff };
 }

@@ -68,6 +68,12 @@ test.each([
   ['a login page', (response) => response.end('<!doctype html><html><body>Sign in</body></html>'), /html|web page/i],
   ['an empty file', (response) => response.end(), /empty/],
   ['half a file', (response) => response.write(toXml(MARC21).slice(0, 2000), () => response.destroy()), /broke off/],
+  ['a file that ends in a record', (response) => response.end(toXml(MARC21.slice(0, 2)).slice(0, -60)), /cut off/],
+  [
+    'a file that ends between records',
+    (response) => response.end(toXml(MARC21.slice(0, 1)).replace('</collection>', '')),
+    /cut off/,
+  ],
 ])('after %s the old data stays, the cause is noted, and it tries again', async (_, reply, cause) => {
   server.instead = reply;
   expect(await refresh(60)).toEqual([2]);
@@ -75,6 +81,13 @@ test.each([
   server.instead = undefined;
   published = 3;
   expect([await refresh(1), await refresh(5)]).toEqual([[2], [3]]);
+});
+
+test('a whole file may shrink, and a cut-off one may grow', async () => {
+  published = 1;
+  expect(await refresh(60)).toEqual([1]);
+  server.instead = (response) => response.end(toXml(MARC21.slice(0, 3)).slice(0, -60));
+  expect(await refresh(60)).toEqual([2]);
 });
 
 test('a file that has left the store is fetched whole', async () => {
