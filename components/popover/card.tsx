@@ -84,6 +84,7 @@ export function Card(props: CardProps): JSX.Element {
   const t = useText<PhraseKey>();
   const { language, dir } = useContext(LocaleContext);
   const [behind, setBehind] = useState<{ tab: DetailsTab; details: Details[] }>();
+  const [hasFailed, setHasFailed] = useState(false);
   const card = useFocusOnChange(behind === undefined);
   const { displays } = answer;
   const only = displays.length === 1 ? displays[0] : undefined;
@@ -96,8 +97,10 @@ export function Card(props: CardProps): JSX.Element {
   const back = behind ? (): void => setBehind(undefined) : actions.back;
 
   const show = async (tab: DetailsTab): Promise<void> => {
-    const details = behind?.details ?? (await actions.details?.());
-    if (details) setBehind({ tab, details });
+    const details = behind?.details ?? (await actions.details?.().catch((): Details[] => []));
+    // An entry that is on show has details, so none means that its record has gone since.
+    if (details?.length) setBehind({ tab, details });
+    setHasFailed(!details?.length);
   };
   const onKeyDown = ({ code, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
     if (!hasDetails || ctrlKey || metaKey || altKey) return;
@@ -125,6 +128,11 @@ export function Card(props: CardProps): JSX.Element {
       <div class="sa-body" tabIndex={0} key={behind?.tab}>
         {behind ? <DetailsView {...behind} /> : <Entries {...props} />}
       </div>
+      {hasFailed && (
+        <p class="sa-caution sa-failure" role="alert">
+          {t('popover.noRecord')}
+        </p>
+      )}
       {displays.length > 0 && (
         <div class="sa-foot">
           <SourceLine displays={displays} />

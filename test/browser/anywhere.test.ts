@@ -4,7 +4,7 @@ import { folderWith } from '../support/folders.ts';
 import { kohaAuthor, kohaPage, type PageServer, startPageServer } from '../support/page-server.ts';
 import { type Extension, launch } from './harness.ts';
 import { importFiles } from './import-page.ts';
-import { markedHeadings, openPopover, popoverText } from './overlay-page.ts';
+import { markedHeadings, openPopover, popoverText, pressIn } from './overlay-page.ts';
 
 let server: PageServer;
 let extension: Extension;
@@ -54,13 +54,18 @@ it('says on the page that the browser has cleared the files, not that there are 
   const options = await extension.open('options.html');
   const folder = folderWith({ 'names.txt': '100 1# $a Doe, Jane\n400 1# $a Roe, Jane\n' });
   expect(await importFiles(options, join(folder, 'names.txt'))).toBe('done');
+  await extension.grant(server.origin);
+  const before = await extension.open(server.serve(kohaPage(kohaAuthor('Doe, Jane'))));
+  const dialog = await openPopover(before, 'Doe, Jane');
   const session = await options.createCDPSession();
   await session.send('Storage.clearDataForOrigin', {
     origin: extension.url('/').slice(0, -1),
     storageTypes: 'indexeddb',
   });
   await options.close();
-  await extension.grant(server.origin);
+  await pressIn(dialog, 'Full record');
+  await expect.poll(() => popoverText(before)).toContain('The full record could not be read');
+
   const page = await extension.open(server.serve(kohaPage(kohaAuthor('Doe, Jane'))));
   await openPopover(page, 'Doe, Jane');
   expect(await popoverText(page)).toContain('The browser has cleared the stored authority files');
