@@ -6,6 +6,7 @@ import { markerKind } from '../../lib/wording/display.ts';
 import type { CardSource } from '../popover/card-stack.tsx';
 import type { TargetActions } from '../popover/parts.tsx';
 import { Answers, askFor, type LookUp } from './answers.ts';
+import { whileInView } from './heartbeat.ts';
 import { createMarker, dressMarker, type MarkerState, markerPlace } from './marker.ts';
 import { type Mark, Marks } from './marks.ts';
 import { PageWatcher } from './page-watcher.ts';
@@ -52,6 +53,8 @@ export class Overlay {
       signal,
     );
     addEventListener('focusin', (event) => this.#askLive(this.#markAt(event)?.ask, 'now'), { signal });
+    // A stopped background takes several times as long over the next page. An empty look-up keeps it running.
+    whileInView(document, () => this.#page && lookUp([]).catch(() => {}), signal);
     signal.addEventListener('abort', () => {
       this.#banner.remove();
       for (const { marker } of this.#marks.all) marker?.remove();

@@ -74,6 +74,7 @@ async function carryOut(request: Request, sender: Sender, services: Services): P
       return setUp(reader, scope);
     }
     case 'look-up':
+      if (request.asks.length === 0) lookUps.warmUp(reader);
       return lookUps.answer(request.asks, reader, request.live);
     case 'details':
       return lookUps.details(request.ask, reader);

@@ -1,8 +1,7 @@
 import { fold } from './fold.ts';
 
-// Relator terms and codes as catalogues print them after a name, folded.
-const ROLES = new Set(
-  `author,joint author,authors,main author,editor,joint editor,ed,eds,translator,tr,trans,illustrator,ill,illus,compiler,comp,
+// Relator terms and codes as catalogues print them after a name.
+const PRINTED_ROLES = `author,joint author,authors,main author,editor,joint editor,ed,eds,translator,tr,trans,illustrator,ill,illus,compiler,comp,
   composer,conductor,performer,narrator,reader,actor,singer,vocalist,director,producer,screenwriter,photographer,artist,creator,
   contributor,arranger,arranger of music,librettist,lyricist,instrumentalist,musician,interviewer,interviewee,speaker,host,
   publisher,printer,engraver,cartographer,annotator,adapter,commentator,colorist,letterer,cover artist,designer,book designer,
@@ -22,10 +21,8 @@ const ROLES = new Set(
   autor,autora,editora,traductor,traductora,ilustrador,ilustradora,compilador,coordinador,prologuista,tradutor,organizador,
   autore,curatore,traduttore,illustratore,avtor,urednik,prevajalec,ilustrator,prevodilac,forfattare,oversattare,redaktor,
   автор,авт,редактор,ред,переводчик,пер,составитель,сост,аутор,уредник,преводилац,преводач,
-  著,著者,编,編,主编,主編,译,訳,譯,編著,지음,옮김,저,مؤلف,محرر,مترجم,מחבר,עורך,מתרגם`
-    .split(',')
-    .map(fold),
-);
+  著,著者,编,編,主编,主編,译,訳,譯,編著,지음,옮김,저,مؤلف,محرر,مترجم,מחבר,עורך,מתרגם`;
+let folded: Set<string> | undefined;
 
 /** "Verfasser*in", "Herausgeber/-in", "Mitwirkende(r)". */
 const BOTH_GENDERS = /(?:[*:_/]-?|\()(?:in|r|e|a)\)?(?!\p{L})/gu;
@@ -34,7 +31,9 @@ const OBJECT = /(?<=(?:writer|eur|rice|Verfasser|Verfasser[iI]n)) (?:(?:of|de|du
 
 function isRole(text: string): boolean {
   const roles = text.replace(BOTH_GENDERS, '').split(/[,;/&]| and | et (?!al)| und /);
-  return roles.every((role) => ROLES.has(fold(role)) || ROLES.has(fold(role.replace(OBJECT, ''))));
+  folded ??= new Set(PRINTED_ROLES.split(',').map(fold));
+  const known = folded;
+  return roles.every((role) => known.has(fold(role)) || known.has(fold(role.replace(OBJECT, ''))));
 }
 
 // No heading ends in square brackets, an address or a control number, so whatever stands there is not part of it.

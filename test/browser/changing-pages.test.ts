@@ -33,6 +33,20 @@ inBothBrowsers('pages that change', (browser) => {
     expect(await popoverText(page)).toContain('Snodgrass');
   });
 
+  it('keeps the popover at its heading when that is pushed down or scrolled', async () => {
+    const pane = `<div id="pane" style="height:700px;overflow:auto"><div style="padding-bottom:2000px">${kohaAuthor(TWAIN)}</div></div>`;
+    const page = await show(pane);
+    const dialog = await openPopover(page, TWAIN);
+    const link = await page.$('a.contributors');
+    const gap = async () => Math.round((await dialog.boundingBox()).y - (await link.boundingBox()).y);
+    await expect.poll(gap).toBeGreaterThan(0);
+    const before = await gap();
+    await page.$eval('#pane > div', (list) => list.insertAdjacentHTML('afterbegin', '<div style="height:90px"></div>'));
+    await expect.poll(gap).toBe(before);
+    await page.$eval('#pane', (pane) => pane.scrollTo(0, 50));
+    await expect.poll(gap).toBe(before);
+  });
+
   it('follows a page that rewrites a heading in place, and closes its popover', async () => {
     const page = await show();
     await openPopover(page, TWAIN);

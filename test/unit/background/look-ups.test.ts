@@ -34,6 +34,11 @@ function desk({ file = '', cached = '', served = undefined, state = 'unknown', f
   return {
     fetched,
     ask: async (text, how = {}) => (await lookUps.answer([{ text }], reader(how), how.live))[0],
+    askAll: (...texts) =>
+      lookUps.answer(
+        texts.map((text) => ({ text })),
+        reader({}),
+      ),
     details: (text, how = {}) => lookUps.details({ text }, reader(how)),
   };
 }
@@ -84,4 +89,18 @@ it('shows a suppressed reference to staff alone', async () => {
   const { ask } = desk({ file: BOARD });
   expect((await ask('Harbor Board')).displays).toEqual([]);
   expect((await ask('Harbor Board', { staffMode: true })).displays[0].groups).toMatchObject([{ suppressed: true }]);
+});
+
+it('answers batches in turn, also after a failure, and lets a single heading pass them', async () => {
+  const index = memoryIndex(from('file', BOARD));
+  const slow = Promise.withResolvers();
+  const scan = async (ranges) => (ranges[0].prefix.startsWith('slow') ? slow.promise : index.scan(ranges));
+  const { askAll } = desk({ files: async () => ({ ...index, scan, fileCount: 1 }) });
+  const ended = [];
+  const first = askAll('Slow', 'Slower').catch(() => ended.push('first'));
+  const second = askAll('Harbour Board', 'Port Authority').then(() => ended.push('second'));
+  await askAll('Harbour Board').then(() => ended.push('single'));
+  slow.reject(new Error('No block.'));
+  await Promise.all([first, second]);
+  expect(ended).toEqual(['single', 'first', 'second']);
 });
