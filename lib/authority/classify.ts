@@ -18,21 +18,27 @@ function hasText({ subfields }: DataField): boolean {
 
 /** What a record is. Its fields count for more than its leader, which is often wrong or missing. */
 export function classify(record: MarcRecord): RecordClass {
-  const fields = record.fields.filter(isDataField);
   const type = record.leader.charAt(6);
-  // INTERMARC has MARC 21's heading tags, each with ten coded characters in $w.
-  if (fields.some((field) => field.tag.startsWith('1') && (subfield(field, 'w')?.length ?? 0) >= 9)) return 'intermarc';
-  if (type === 'w') return 'classification';
-
   const unimarc = isUnimarc(record);
-  const [block, isHeadingTag] = unimarc ? ['2', isUnimarcHeading] : ['1', isMarc21Heading];
-  const hasHeading = fields.some((field) => field.tag.startsWith(block) && isHeadingTag(field.tag) && hasText(field));
-  // A title proper. UNIMARC's 245 is a name and collective title, with $t or embedded fields.
-  const hasTitle = fields.some((field) => field.tag === '245' && !subfield(field, 't') && !subfield(field, '1'));
-  if (hasTitle || (/[a-gi-mopr-t]/.test(type) && (unimarc || !hasHeading))) return 'bibliographic';
+  const block = unimarc ? '2' : '1';
+  let hasHeading = false;
+  let hasTitle = false;
+  let has100 = false;
+  for (const field of record.fields) {
+    const { tag } = field;
+    if ((tag[0] !== '1' && tag[0] !== '2') || !isDataField(field)) continue;
+    // INTERMARC has MARC 21's heading tags, each with ten coded characters in $w.
+    if (tag[0] === '1' && (subfield(field, 'w')?.length ?? 0) >= 9) return 'intermarc';
+    hasHeading ||= tag[0] === block && (unimarc ? isUnimarcHeading : isMarc21Heading)(tag) && hasText(field);
+    // A title proper. UNIMARC's 245 is a name and collective title, with $t or embedded fields.
+    hasTitle ||= tag === '245' && !subfield(field, 't') && !subfield(field, '1');
+    has100 ||= tag === '100';
+  }
+  if (type === 'w') return 'classification';
+  if (hasTitle || ((unimarc || !hasHeading) && /[a-gi-mopr-t]/.test(type))) return 'bibliographic';
   if (unimarc ? isDeletedUnimarc(record) : isDeletedMarc21(record)) return 'deleted';
   if (hasHeading) return 'authority';
-  return /[uvxy]/.test(type) && !fields.some(({ tag }) => tag === '100') ? 'holdings' : 'no-heading';
+  return /[uvxy]/.test(type) && !has100 ? 'holdings' : 'no-heading';
 }
 
 const REFUSALS: Partial<Record<RecordClass, string>> = {

@@ -15,10 +15,10 @@ function isMarc21Heading(field: DataField): boolean {
 export function isUnimarc(record: MarcRecord): boolean {
   let has260 = false;
   for (const field of record.fields) {
-    if (!isDataField(field)) continue;
-    if (field.tag === '001') return true;
-    if (field.tag === '260') has260 = true;
-    else if (field.tag.startsWith('2') && isHeadingTag(field.tag)) return true;
+    const { tag } = field;
+    if ((tag !== '001' && tag[0] !== '2') || !isDataField(field)) continue;
+    if (tag === '260') has260 = true;
+    else if (tag === '001' || isHeadingTag(tag)) return true;
   }
   return has260 && !record.fields.some((field) => isDataField(field) && isMarc21Heading(field));
 }

@@ -3,6 +3,7 @@ import { type Heading, type HeadingKind, SUBDIVISION_MARK } from '../headings/he
 const NEEDS_CLEANING = /[^ -~]|<<| {2}/;
 /** Most text beyond ASCII has none of these, and needs only composing. */
 const HAS_MARKUP = /[^ -~\u00a1-\u167f\u1681-\u1fff\u3001-\ufe1f]|<<| {2}/;
+const HAS_NON_SORTING = /[\u0098\u0088]|<</;
 const NON_SORTING = /[\u0098\u0088][^\u009c\u0089]*[\u009c\u0089]|<<.*?>>/g;
 /** Right-to-left data may have its closing comma first. The stop of a German ordinal stays: "Timotheusbrief, 1." */
 const STRAY_MARKS = /^[,،]|[,;:،]$|(?<=[\d)])(?<!, \d\d?)\.$/g;
@@ -41,19 +42,28 @@ export function qualify(before: string, qualifiers: string[], separator: string)
   return `${before.replace(/,$/, '')} (${inside})`.trim();
 }
 
+/** Each form as it stands and, where it has non-sorting words, without them. */
+function matchedForms(forms: string[]): string[] {
+  if (!forms.some((form) => HAS_NON_SORTING.test(form))) return forms;
+  const filed = forms.map((form) => form.replace(NON_SORTING, '')).filter((form, at) => form !== forms[at]);
+  return [...forms, ...filed].map((form) => (form.includes('<<') ? displayText(form) : form));
+}
+
 /** `marked` is the punctuated heading with its non-sorting marks; `forms` are what it is matched by, if not that. */
 export function buildHeading(kind: HeadingKind, marked: string, forms = [marked], language?: string): Heading {
-  // Most headings need nothing done to them, and an import builds millions.
-  if (forms.length === 1 && forms[0] === marked && IS_PLAIN.test(marked))
-    return { text: marked, kind, forms, language };
-  const all = [...forms];
-  for (const form of forms) {
-    const filing = HAS_MARKUP.test(form) ? form.replace(NON_SORTING, '') : form;
-    if (filing !== form) all.push(filing);
-  }
-  const text = displayText(marked).replace(STRAY_MARKS, '');
-  return { text, kind, forms: all.map((form) => (form.includes('<<') ? displayText(form) : form)), language };
+  const text = IS_PLAIN.test(marked) ? marked : displayText(marked).replace(STRAY_MARKS, '');
+  return { text, kind, forms: matchedForms(forms), language };
 }
+
+export type HeadingBuilder = typeof buildHeading;
+
+/** A heading whose text is not fit to show. An import builds millions, and needs only their forms. */
+export const headingToFile: HeadingBuilder = (kind, text, forms = [text], language) => ({
+  text,
+  kind,
+  forms: matchedForms(forms),
+  language,
+});
 
 /** A heading quoted in a sentence, without the sentence's punctuation. The stop of an abbreviation stays. */
 export function quotedHeading(text: string): string {

@@ -2,13 +2,14 @@ import { bareNumber } from '../headings/identifiers.ts';
 import { headingKeys, type KeyRole, numberKey } from '../headings/key.ts';
 import { dataFields, type MarcRecord, subfield } from '../marc/record.ts';
 import type { AccessPoint } from './authority.ts';
+import { headingToFile } from './heading-builder.ts';
 import { outline } from './interpret.ts';
 import { controlNumber } from './unimarc/provenance.ts';
 
 /** Raise this whenever a record's keys change, here or in lib/headings: stores then rebuild theirs. */
 export const KEYS_VERSION = 2;
 
-const KEY_ROLE: Readonly<Record<AccessPoint['role'], KeyRole>> = {
+export const KEY_ROLE: Readonly<Record<AccessPoint['role'], KeyRole>> = {
   authorised: 'own',
   parallel: 'own',
   variant: 'variant',
@@ -32,7 +33,11 @@ const OTHER_INDEXED_TAGS = new Set([
 
 /** The fields that `indexKeys` and `classify` read. An import need parse no others. */
 export function isIndexedTag(tag: string): boolean {
-  return '12457'.includes(tag.charAt(0)) || OTHER_INDEXED_TAGS.has(tag);
+  const block = tag[0];
+  if (block === '3' || block === '6') return false;
+  return (
+    block === '1' || block === '2' || block === '4' || block === '5' || block === '7' || OTHER_INDEXED_TAGS.has(tag)
+  );
 }
 
 /** The key of the control number, by which a later record replaces or deletes this one. */
@@ -43,10 +48,13 @@ export function identityKey(record: MarcRecord): string | undefined {
 
 /** The keys of `indexKeys`, some more than once. An import drops repeats as it sorts, which costs less. */
 export function keysWithRepeats(record: MarcRecord, identity: string | undefined): string[] {
-  const { points, identifiers } = outline(record);
+  const { points, identifiers } = outline(record, headingToFile);
   const keys = identity ? [identity] : [];
-  for (const { number } of identifiers)
-    if (numberKey(number, 'own') !== identity) keys.push(numberKey(number, 'variant'));
+  let last: string | undefined;
+  for (const { number } of identifiers) {
+    if (number !== last && numberKey(number, 'own') !== identity) keys.push(numberKey(number, 'variant'));
+    last = number;
+  }
   for (const { role, heading, link } of points) {
     for (const form of heading.forms) for (const key of headingKeys(form, KEY_ROLE[role])) keys.push(key);
     if (link) keys.push(numberKey(link.number, 'related'));

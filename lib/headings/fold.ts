@@ -42,9 +42,9 @@ function foldByRules(text: string): string {
 // An import folds millions of headings. What the rules make of most characters does not depend on their neighbours,
 // so it is worked out once for each: Latin, Greek, Cyrillic and Arabic letters, accents and common punctuation.
 const CONTEXT_FREE = /(?![+#])[\0-\u0482\u048a-\u052f\u060c\u0621-\u0655\u1e00-\u1eff\u200b-\u202e]|[\ufe20-\ufe2f]/;
-const DROPPED = 1;
-const BY_RULES = 2;
-const SPACE = 0x20;
+export const DROPPED = 1;
+export const BY_RULES = 2;
+export const SPACE = 0x20;
 const CYRILLIC_I = 0x438;
 const foldedUnits = new Uint16Array(0x10000);
 /** Beyond any heading, and well within the number of arguments that a call may have. */
@@ -58,6 +58,12 @@ function foldUnit(unit: number): number {
   return outcome;
 }
 
+/** What one UTF-16 unit folds to wherever it stands, or else `DROPPED` or `BY_RULES`. */
+export const foldedUnit = (unit: number): number => foldedUnits[unit] || foldUnit(unit);
+
+/** Whether a breve stays after и or й depends on the other accents there. */
+export const mayKeepBreve = (folded: number): boolean => (folded & ~1) === CYRILLIC_I;
+
 /** Lower-case words with one space between them: what is left when everything that matching ignores is gone. */
 export function fold(text: string): string {
   const { length } = text;
@@ -66,10 +72,8 @@ export function fold(text: string): string {
   let last = SPACE;
   for (let at = 0; at < length; at++) {
     // Looking the method up on the string itself is slow where strings of many inner forms pass.
-    const given = String.prototype.charCodeAt.call(text, at);
-    const unit = foldedUnits[given] || foldUnit(given);
-    // Whether a breve stays after и or й depends on the other accents there.
-    if (unit === BY_RULES || (unit === DROPPED && (last & ~1) === CYRILLIC_I)) return foldByRules(text);
+    const unit = foldedUnit(String.prototype.charCodeAt.call(text, at));
+    if (unit === BY_RULES || (unit === DROPPED && mayKeepBreve(last))) return foldByRules(text);
     if (unit === DROPPED || (unit === SPACE && last === SPACE)) continue;
     units.push(unit);
     last = unit;

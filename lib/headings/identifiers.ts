@@ -31,8 +31,21 @@ const PATTERNS: [scheme: string, pattern: RegExp][] = [
 
 const PUBLIC_SCHEMES = new Set(PATTERNS.map(([scheme]) => scheme));
 
+/** Of the characters of ASCII, the space and those before it are dropped. A loop does that faster than a pattern. */
 export function bareNumber(text: string): string {
-  return text.replace(/[\s\p{Cc}]+/gu, '').toLowerCase();
+  let bare = '';
+  let from = 0;
+  let hasCapital = false;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit > 0x7e) return text.replace(/[\s\p{Cc}]+/gu, '').toLowerCase();
+    hasCapital ||= unit >= 0x41 && unit <= 0x5a;
+    if (unit > 0x20) continue;
+    if (at > from) bare += text.slice(from, at);
+    from = at + 1;
+  }
+  bare += text.slice(from);
+  return hasCapital ? bare.toLowerCase() : bare;
 }
 
 export function schemeOf(agency: string): string {

@@ -11,7 +11,7 @@ export const END = '\x01';
 const NUMBER = '\x02';
 const LINK = '\x03';
 /** Long enough to tell real headings apart; matches are confirmed against the record. */
-const MAX_WORDS_LENGTH = 160;
+export const MAX_WORDS_LENGTH = 160;
 
 export const KEY_ROLES = { own: 'a', variant: 'b', related: 'c' } as const;
 export type KeyRole = keyof typeof KEY_ROLES;

@@ -1,3 +1,5 @@
+import { viewOf } from '../marc/utf8.ts';
+
 const encoder = new TextEncoder();
 // A byte order mark inside a record or a key is text like any other.
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -19,9 +21,16 @@ export const toText = (bytes: Uint8Array): string => decoder.decode(bytes);
 export class ByteWriter {
   bytes: Uint8Array;
   length = 0;
+  #words?: { of: Uint8Array; view: DataView };
 
   constructor(capacity = 1024) {
     this.bytes = new Uint8Array(capacity);
+  }
+
+  /** The same memory as `bytes`, for writing several at once. */
+  get words(): DataView {
+    if (this.#words?.of !== this.bytes) this.#words = { of: this.bytes, view: viewOf(this.bytes) };
+    return this.#words.view;
   }
 
   /** Makes room for so many more bytes. */

@@ -1,8 +1,10 @@
-import { FIELD_END, tagAt } from '../marc/iso2709.ts';
-import type { KeepTag, RecordItem } from '../marc/items.ts';
+import type { RecordBytes } from '../authority/marc21/quick-keys.ts';
+import { FIELD_END } from '../marc/iso2709.ts';
+import type { RecordItem } from '../marc/items.ts';
 import type { MarcRecord } from '../marc/record.ts';
-import { ByteWriter, toText } from './bytes.ts';
-import { parseForm, writeIsoRecord, writeRecord } from './record-form.ts';
+import { viewOf } from '../marc/utf8.ts';
+import { ByteWriter } from './bytes.ts';
+import { hasFieldEnd, readRecord, writeIsoRecord, writeRecord } from './record-form.ts';
 
 /** Stored forms, one after another. */
 export interface Forms {
@@ -46,47 +48,32 @@ export class FormBatch {
   }
 }
 
-/** Copies a form without its unwanted fields, and says whether what is left is ASCII. */
-function gather(form: Uint8Array, keep: KeepTag, writer: ByteWriter): boolean {
-  const out = writer.reserve(form.length);
-  let written = writer.length;
-  let every = 0;
-  for (let at = 0; at < form.length; ) {
-    if (form[at] === FIELD_END && !keep(tagAt(form, at + 1))) {
-      do at++;
-      while (at < form.length && form[at] !== FIELD_END);
-      continue;
-    }
-    do {
-      const byte = form[at++] as number;
-      out[written++] = byte;
-      every |= byte;
-    } while (at < form.length && form[at] !== FIELD_END);
-  }
-  writer.length = written;
-  return every < 128;
+/** The first end of a field from this place on. Notes are long, so it looks at four bytes at a time. */
+function fieldEnd(words: DataView, from: number, end: number): number {
+  let at = from;
+  while (at + 4 <= end && !hasFieldEnd(words.getInt32(at, true))) at += 4;
+  while (at < end && words.getUint8(at) !== FIELD_END) at++;
+  return at;
+}
+
+/** Maps the forms of a batch, each with the places of its fields. */
+export function mapForms<T>({ bytes, ends }: Forms, map: (form: RecordBytes, index: number) => T): T[] {
+  const words = viewOf(bytes);
+  return ends.map((end, index) => {
+    const start = index > 0 ? (ends[index - 1] as number) : 0;
+    const bounds = [fieldEnd(words, start, end)];
+    for (let at = bounds[0] as number; at < end; bounds.push(at)) at = fieldEnd(words, at + 1, end);
+    return map({ bytes, start, bounds }, index);
+  });
 }
 
 const gathered = new ByteWriter();
 
-/**
- * Maps the records of a batch, each with at least the fields to `keep`. The ASCII ones are decoded in one call, which
- * saves a call for each, and apart from the others, which keeps their text in the engine's quicker one-byte strings.
- */
-export function readFields<T>(forms: Forms, keep: KeepTag, map: (record: MarcRecord, index: number) => T): T[] {
+/** A record with the fields at the positions to `keep`. They are gathered first, since each call to a decoder is costly. */
+export function readFields({ bytes, start, bounds }: RecordBytes, keep: (position: number) => boolean): MarcRecord {
   gathered.length = 0;
-  const textsOrLengths = forms.ends.map((_, i) => {
-    const start = gathered.length;
-    if (gather(formAt(forms, i), keep, gathered)) return gathered.length - start;
-    const text = toText(gathered.bytes.subarray(start, gathered.length));
-    gathered.length = start;
-    return text;
-  });
-  const ascii = toText(gathered.view());
-  let end = 0;
-  return textsOrLengths.map((text, i) => {
-    if (typeof text === 'string') return map(parseForm(text), i);
-    end += text;
-    return map(parseForm(ascii.slice(end - text, end)), i);
-  });
+  gathered.copy(bytes, start, bounds[0] as number);
+  for (let i = 0; i < bounds.length - 1; i++)
+    if (keep(i)) gathered.copy(bytes, bounds[i] as number, bounds[i + 1] as number);
+  return readRecord(gathered.view());
 }

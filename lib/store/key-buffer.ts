@@ -58,7 +58,6 @@ export class KeyBuffer {
   }
 
   add(key: string, posting: number): void {
-    this.#reserve(1);
     const keys = this.#keys;
     const { length } = key;
     const bytes = keys.reserve(length);
@@ -71,8 +70,18 @@ export class KeyBuffer {
     }
     if (every < 128) keys.length += length;
     else keys.text(key);
+    this.#close(posting);
+  }
+
+  addBytes(key: Uint8Array, length: number, posting: number): void {
+    this.#keys.copy(key, 0, length);
+    this.#close(posting);
+  }
+
+  #close(posting: number): void {
+    this.#reserve(1);
     this.#postings[this.count++] = posting;
-    this.#starts[this.count] = keys.length;
+    this.#starts[this.count] = this.#keys.length;
   }
 
   /** Hands over every key in order, equal ones as they were added but once for each posting, and empties the buffer. */

@@ -5,6 +5,7 @@
 // A record that this cannot hold exactly is stored as 1D followed by its JSON.
 import { ENTRY_LENGTH, FIELD_END, fieldFrom, indicator, LEADER_LENGTH, numberAt, tagIn } from '../marc/iso2709.ts';
 import { type Field, isDataField, type MarcRecord } from '../marc/record.ts';
+import { viewOf } from '../marc/utf8.ts';
 import { type ByteWriter, toText } from './bytes.ts';
 
 const AS_JSON = '\x1d';
@@ -46,6 +47,12 @@ export function writeRecord(record: MarcRecord, writer: ByteWriter): void {
   writer.text(recordText(record) ?? AS_JSON + JSON.stringify(record));
 }
 
+/** Whether any of a word's four bytes ends a field: that byte becomes zero, and borrows in the subtraction. */
+export function hasFieldEnd(word: number): boolean {
+  const differing = word ^ 0x1e1e1e1e;
+  return ((differing - 0x01010101) & ~differing & 0x80808080) !== 0;
+}
+
 const isPrintable = (byte = 0): boolean => byte >= 0x20 && byte <= 0x7e;
 
 /**
@@ -57,6 +64,8 @@ export function writeIsoRecord(iso: Uint8Array, writer: ByteWriter): boolean {
   const base = numberAt(iso, 12, 5);
   const start = writer.length;
   const bytes = writer.reserve(iso.length);
+  const source = viewOf(iso);
+  const { words } = writer;
   let at = start;
   for (let i = 0; i < LEADER_LENGTH; i++) bytes[at++] = iso[i] as number;
   let from = base;
@@ -68,7 +77,12 @@ export function writeIsoRecord(iso: Uint8Array, writer: ByteWriter): boolean {
       if (!isPrintable(iso[i])) return false;
       bytes[at++] = iso[i] as number;
     }
-    // Fields are short, and this loop is quicker than a call to search each and another to copy it.
+    // Fields are short, and these loops are quicker than a call to search each and another to copy it.
+    for (; from + 4 <= end; from += 4, at += 4) {
+      const word = source.getInt32(from, true);
+      if (hasFieldEnd(word)) return false;
+      words.setInt32(at, word, true);
+    }
     for (let byte = iso[from++] as number; byte !== FIELD_END; byte = iso[from++] as number) bytes[at++] = byte;
     if (from !== end + 1) return false;
   }

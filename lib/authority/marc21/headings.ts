@@ -2,7 +2,7 @@ import { type Heading, type HeadingKind, SUBDIVISION_MARK } from '../../headings
 import { type Identifier, parseIdentifier } from '../../headings/identifiers.ts';
 import { type DataField, isDataField, type MarcRecord, subfield, subfields } from '../../marc/record.ts';
 import type { AccessPoint } from '../authority.ts';
-import { buildHeading, punctuate, qualify } from '../heading-builder.ts';
+import { buildHeading, type HeadingBuilder, punctuate, qualify } from '../heading-builder.ts';
 import { isGndAttribute } from './gnd.ts';
 
 /** By the last two digits of the tag. */
@@ -28,6 +28,11 @@ const ROLES: Readonly<Record<string, AccessPoint['role']>> = {
   5: 'related',
   7: 'parallel',
 };
+export const HEADING_TAGS = new Map(
+  Object.entries(ROLES).flatMap(([block, role]) =>
+    Object.entries(KINDS).map(([digits, kind]) => [block + digits, { role, kind }] as const),
+  ),
+);
 
 /** The scripts in an 880's $6 that say which language Chinese characters are to be read in. */
 const SCRIPT_LANGUAGES = new Map(Object.entries({ Jpan: 'jpn', Kore: 'kor', Hans: 'chi', Hant: 'chi' }));
@@ -37,20 +42,20 @@ const PERSON_MARKS: Readonly<Record<string, string>> = { b: ' ', c: ', ', d: ', 
 const TITLE_MARKS: Readonly<Record<string, string>> = { m: ', ', n: ', ', r: ', ', o: '; ' };
 
 export function isHeadingTag(tag: string): boolean {
-  return tag.charAt(0) in ROLES && tag.slice(1) in KINDS;
+  return HEADING_TAGS.has(tag);
 }
 
-function isHeadingText(code: string, kind: HeadingKind): boolean {
+export function isHeadingText(code: string, kind: HeadingKind): boolean {
   // The relator term is $j in a meeting, whose $e is a subordinate unit.
   return code >= 'a' && code <= 'z' && code !== 'w' && code !== 'i' && code !== (kind === 'meeting' ? 'j' : 'e');
 }
 
-function isQualifier(code: string, kind: HeadingKind): boolean {
+export function isQualifier(code: string, kind: HeadingKind): boolean {
   if (kind === 'person' || kind === 'family') return code === 'q' || code === 'g';
   return code === 'g' || code === 'd' || (kind !== 'title' && (code === 'c' || code === 'n'));
 }
 
-function headingOf(field: DataField, tagKind: HeadingKind): Heading {
+function headingOf(field: DataField, tagKind: HeadingKind, build: HeadingBuilder): Heading {
   let kind = tagKind === 'person' && field.ind1 === '3' ? 'family' : tagKind;
   let text = '';
   let form = '';
@@ -86,7 +91,7 @@ function headingOf(field: DataField, tagKind: HeadingKind): Heading {
   }
   closeQualifiers();
   const nonFiling = tagKind === 'title' && !field.tag.startsWith('7') ? Number(field.ind2) : 0;
-  return buildHeading(kind, text, nonFiling > 0 ? [form, form.slice(nonFiling)] : [form], language);
+  return build(kind, text, nonFiling > 0 ? [form, form.slice(nonFiling)] : [form], language);
 }
 
 /** The record's data fields, with each 880 under the tag of the field that it gives in another script. */
@@ -116,20 +121,17 @@ export function linkOf(field: DataField): Identifier | undefined {
 }
 
 /** The headings among a record's `unlinkedFields`. */
-export function marc21AccessPoints(fields: DataField[]): AccessPoint[] {
+export function marc21AccessPoints(fields: DataField[], build: HeadingBuilder = buildHeading): AccessPoint[] {
   const points: AccessPoint[] = [];
   const ownTag = fields.find(({ tag }) => tag.startsWith('1'))?.tag ?? '';
   for (const field of fields) {
-    const role = ROLES[field.tag.charAt(0)];
-    const kind = role && KINDS[field.tag.slice(1)];
+    const tagged = HEADING_TAGS.get(field.tag);
+    if (!tagged) continue;
+    const { role, kind } = tagged;
     // A 78X is how to write the heading as a subdivision, not another name for it.
-    if (
-      !kind ||
-      (role === 'parallel' && kind === 'subdivision') ||
-      (role === 'related' && isGndAttribute(field, ownTag))
-    )
+    if ((role === 'parallel' && kind === 'subdivision') || (role === 'related' && isGndAttribute(field, ownTag)))
       continue;
-    const heading = headingOf(field, kind);
+    const heading = headingOf(field, kind, build);
     if (heading.text) points.push({ role, heading, field, link: role === 'related' ? linkOf(field) : undefined });
   }
   return points;

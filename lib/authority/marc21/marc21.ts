@@ -31,8 +31,11 @@ export function marc21Identifiers(record: MarcRecord): Identifier[] {
   return found;
 }
 
+/** Leader/05. */
+export const isDeletedStatus = (status: string): boolean => status === 'd' || status === 's' || status === 'x';
+
 export function isDeletedMarc21(record: MarcRecord): boolean {
-  return /^.{5}[dsx]/.test(record.leader);
+  return isDeletedStatus(record.leader.charAt(5));
 }
 
 function statusOf(record: MarcRecord, fields: DataField[]): Authority['status'] {

@@ -28,6 +28,8 @@ vi.mock('../../../lib/authority/keys.ts', async (original) => {
   };
 });
 
+vi.mock('../../../lib/authority/marc21/quick-keys.ts', () => ({ quickKeys: () => undefined }));
+
 beforeEach(() => {
   Object.assign(rules, { version: 1, onKeys: () => {} });
   return emptyStore();
