@@ -5,7 +5,11 @@ import type { ByteWriter } from './bytes.ts';
 const HASH_BITS = 14;
 const MIN_MATCH = 4;
 const MAX_DISTANCE = 0xffff;
-const hash = (word: number): number => Math.imul(word, 0x9e3779b1) >>> (32 - HASH_BITS);
+
+/** Of five bytes. That packs as tightly as four do, in fewer matches, which are quicker to pack and to unpack. */
+const hashAt = (words: DataView, at: number): number =>
+  Math.imul(words.getInt32(at, true) ^ Math.imul(words.getInt32(at + 1, true), 0x2f0b4c47), 0x9e3779b1) >>>
+  (32 - HASH_BITS);
 
 function writeLength(out: Uint8Array, start: number, length: number): number {
   let at = start;
@@ -57,7 +61,7 @@ export class Lz4 {
 
   #hashDictionary(words: DataView): Int32Array {
     const table = new Int32Array(1 << HASH_BITS);
-    for (let at = 0; at + MIN_MATCH <= this.#start; at++) table[hash(words.getInt32(at, true))] = at;
+    for (let at = 0; at + MIN_MATCH <= this.#start; at++) table[hashAt(words, at)] = at;
     return table;
   }
 
@@ -80,7 +84,7 @@ export class Lz4 {
       let length = 0;
       for (; at + MIN_MATCH <= end; at++) {
         const word = words.getInt32(at, true);
-        const slot = hash(word);
+        const slot = hashAt(words, at);
         match = table[slot] as number;
         table[slot] = at;
         if (words.getInt32(match, true) === word && match < at && at - match <= MAX_DISTANCE) {

@@ -1,11 +1,13 @@
 import type { KeyRange, Posting } from '../references/authority-index.ts';
 import { cachedBlocks } from './block-cache.ts';
-import { compareBytes, toBytes, toText } from './bytes.ts';
+import { type ByteWriter, compareBytes, toBytes, toText } from './bytes.ts';
 import type { Fence } from './fence.ts';
 import { KeyCursor, placeIn } from './key-blocks.ts';
 
 /** A range on its way through the blocks: the keys from `low` up to, but without, `high`. */
 interface Walk {
+  prefix: string;
+  prefixBytes: number;
   low: Uint8Array;
   high: Uint8Array;
   backward: boolean;
@@ -21,13 +23,25 @@ function startWalk({ prefix, from, backward = false, limit }: KeyRange, fence: F
   let high = toBytes(`${prefix} `);
   high[high.length - 1] = 0xff;
   let low = toBytes(prefix);
+  const prefixBytes = low.length;
   if (from !== undefined) {
     const start = toBytes(from);
     if (backward && compare(start, high) < 0) high = start;
     if (!backward && compare(start, low) > 0) low = start;
   }
   const block = backward ? Math.min(fence.blockFor(high), fence.lastBlock) : fence.blockFor(low);
-  return { low, high, backward, limit, block, hits: [] };
+  return { prefix, prefixBytes, low, high, backward, limit, block, hits: [] };
+}
+
+/** Mostly a key goes on from its prefix by a role and a year, which are not worth a call to the decoder. */
+function keyText({ prefix, prefixBytes }: Walk, key: ByteWriter): string {
+  let text = prefix;
+  for (let at = prefixBytes; at < key.length; at++) {
+    const byte = key.bytes[at] as number;
+    if (byte > 127 || at > prefixBytes + 8) return toText(key.view());
+    text += String.fromCharCode(byte);
+  }
+  return text;
 }
 
 /** Takes the walk's keys from its block, and says whether the next block may hold more. */
@@ -40,7 +54,7 @@ function step(walk: Walk, block: Uint8Array, fence: Fence, cursor: KeyCursor): b
   for (; more && (backward || found.length < limit); more = cursor.next()) {
     if (compareBytes(key.bytes, 0, key.length, high, 0, high.length) >= 0) break;
     const place = placeIn(cursor.posting);
-    if (!fence.isSuperseded(place)) found.push({ key: toText(key.view()), locator: String(place) });
+    if (!fence.isSuperseded(place)) found.push({ key: keyText(walk, key), locator: String(place) });
   }
   if (!backward) {
     walk.block++;
