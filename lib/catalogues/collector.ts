@@ -133,7 +133,7 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
     let afterLink = false;
     const addUnlinked = (end: number, beforeLink: boolean): void => {
       if (!text.slice(from, end).trim()) return;
-      const cuts = [...text.slice(from, end).matchAll(source.use === 'series' ? /\n/g : separator)];
+      const cuts = [...text.slice(from, end).matchAll(source.use === 'series' ? /\n| [|•] /g : separator)];
       const start = afterLink ? cuts[0]?.index : 0;
       const stop = beforeLink ? cuts.at(-1)?.index : end - from;
       if (start !== undefined && stop && stop > start) addList({ start: from + start, end: from + stop }, source);

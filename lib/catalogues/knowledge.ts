@@ -19,7 +19,7 @@ const labelKinds = new Map(LABEL_KINDS.flatMap((kind) => wordsIn(kind).map((word
 const labels: Knowledge['labels'] = {};
 for (const [word, kind] of [...labelKinds].sort(([a], [b]) => b.length - a.length)) {
   const start = word.slice(0, 2);
-  labels[start] = [...(labels[start] ?? []), { word, kind }];
+  labels[start] = [...(labels[start] ?? []), [word, kind]];
 }
 
 const { fragments, ...conventions } = conventionsFile;

@@ -90,7 +90,7 @@ function linesAfter(page: PageText, start: number, limit: number): Span {
 }
 
 /** The value after a label that is neither a cell nor a term: the block beside it, or text up to the next label. */
-function valueAfter(page: PageText, label: Label, holder: Element | undefined, isList: boolean): Span[] {
+function valueAfter(page: PageText, label: Label, holder: Element | undefined, kind: string): Span[] {
   const beside = holder && nextElement(holder);
   let nextLabel = beside;
   while (nextLabel && !(nextLabel.localName === holder?.localName && /[:：]$/.test(textIn(page, nextLabel)))) {
@@ -101,11 +101,18 @@ function valueAfter(page: PageText, label: Label, holder: Element | undefined, i
   const start = label.end + page.text.slice(label.end, limit).search(/\S/);
   if (start < label.end) return [];
   const block = beside && page.spans.get(beside);
+  const lines = linesAfter(page, start, limit);
   if (block && block.start <= start && start < block.end && page.text.slice(label.end, block.end).includes('\n')) {
-    return blocksFrom(beside, holder).flatMap((element) => page.spans.get(element) ?? []);
+    const blocks = blocksFrom(beside, holder).flatMap((element) => page.spans.get(element) ?? []);
+    // Below a label, links may follow one another with nothing round them all.
+    const isLinked = (page.links[firstAfter(page.links, start)]?.start ?? limit) <= start;
+    return isLinked && !blocks[1] && lines.end > block.end ? [lines] : blocks;
   }
-  // Subjects often run on for several lines. Below a name, the next line is more often the imprint.
-  return [isList && nextLabel ? { start, end: limit } : linesAfter(page, start, limit)];
+  // A list runs on to the next label, or fills a paragraph that its label opens. Below a name, the next line is more often the imprint.
+  const isList = nextLabel
+    ? kind === 'subject' || page.text.slice(label.end, start).includes('\n')
+    : kind !== 'name' && holder?.matches(':is(li,p)>:first-child');
+  return [isList ? { start, end: limit } : lines];
 }
 
 /**
@@ -116,10 +123,10 @@ export function findLabelled(collector: Collector, readLabel: LabelReader): stri
   const { page, headings } = collector;
   const { conventions } = collector.knowledge;
   const labels = labelsOn(page);
-  // Without a colon, a word is a label if it looks like the record's other labels, such as "ISBN", or "Author" before an inverted name.
+  // Without a colon, a word is a label if it looks like the record's other labels, such as "ISBN", or one before an inverted name or a subject chain.
   const isPlainLabel = ({ element, text, end }: Label): boolean =>
     pattern(conventions.otherLabel).test(text) ||
-    (readLabel(text) === 'name' &&
+    (!!readLabel(text) &&
       !element.closest(conventions.margin) &&
       pattern(conventions.nameValue, '').test(page.text.substr(end, 300)));
   let looks: Set<string> | undefined;
@@ -148,7 +155,7 @@ export function findLabelled(collector: Collector, readLabel: LabelReader): stri
       values = cells.flatMap((cell) => (cell && page.spans.get(cell)) || []);
     } else if (!element.closest('a[href]')) {
       const isMarked = hasColon || looksLikeLabel(element) || isLabel(element.closest(conventions.labelElement));
-      if (isMarked && (hasColon || holder)) values = valueAfter(page, label, holder, kind === 'subject');
+      if (isMarked && (hasColon || holder)) values = valueAfter(page, label, holder, kind);
     }
     const printed = `${page.text.slice(values[0]?.start ?? 0, values.at(-1)?.end ?? 0)}\n`;
     // A series is numbered as a facet is counted.
@@ -156,7 +163,10 @@ export function findLabelled(collector: Collector, readLabel: LabelReader): stri
     const count = headings.length;
     for (const value of values)
       collector.addValue(value, { use: kind === 'work' ? undefined : kind, foundBy: 'label' });
-    if (kind === 'name' && headings.length > count) nameLabels.push(text);
+    if (kind !== 'name' || headings.length === count) continue;
+    nameLabels.push(text);
+    // The head of a column stands for a label in each row.
+    if (values[1] && holder?.matches('th+th')) nameLabels.push(text);
   }
   return nameLabels;
 }

@@ -18,11 +18,12 @@ export function labelReader({ labels, falseFriends }: Knowledge, pageText: strin
     let rest = '';
     for (let at = 0; at < label.length && (kinds.length || at <= LONGEST_LEAD); at++) {
       const letter = label.charAt(at);
-      const found = (labels[label.substr(at, 2)] ?? labels[letter])?.find(({ word }) => label.startsWith(word, at));
+      const found = (labels[label.substr(at, 2)] ?? labels[letter])?.find(([word]) => label.startsWith(word, at));
       rest += found ? ' ' : letter;
       if (!found) continue;
-      kinds.push(pattern(falseFriends[found.word] ?? '').test(pageText) ? found.kind : 'other');
-      at += found.word.length - 1;
+      const [word, kind] = found;
+      kinds.push(pattern(falseFriends[word] ?? '').test(pageText) ? kind : 'other');
+      at += word.length - 1;
     }
     const isLabel = kinds.length > 0 && !UNKNOWN_WORD.test(rest) && !kinds.includes('other');
     return isLabel ? PRECEDENCE.find((kind) => kinds.includes(kind)) : undefined;

@@ -111,7 +111,7 @@ export function readText(document: Document, { unread, unseen, blocks, lines, bl
         const start = text.length;
         const { data } = node as Text;
         // In preformatted text an indented line continues the one before.
-        text += inPre ? data.replace(/\n(?= )/g, ' ') : data.replaceAll('\n', ' ');
+        text += inPre ? data.replace(/\n(?= )/g, ' ') : data.replace(/[\n\t\xa0]/g, ' ');
         nodes.push({ node, start, end: text.length });
         if (!run) {
           run = { element, start, end: start };

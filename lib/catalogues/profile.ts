@@ -80,7 +80,7 @@ export interface Conventions {
   /** Selects what is marked up as a label, and matches the labels of fields that hold no heading. */
   labelElement: string;
   otherLabel: string;
-  /** Matches the head of any column, and the start of a value that is plainly a name. */
+  /** Matches the head of any column, and the start of a value that is plainly a name or subject. */
   columnLabel: string;
   nameValue: string;
   /** Matches what follows a label in a facet (counts) or a form (a blank). */
@@ -144,7 +144,7 @@ export interface Knowledge {
   profiles: Profile[];
   conventions: Conventions;
   /** The words of labels by their first two letters, the longest first. */
-  labels: Record<string, { word: string; kind: LabelKind }[]>;
+  labels: Record<string, [word: string, kind: LabelKind][]>;
   /** A label word that counts only on a page whose text matches: "Collection" is a series in French alone. */
   falseFriends: Record<string, string>;
 }

@@ -26,10 +26,11 @@ export function readQuery(
     ...parameters.filter(([name]) => name === 'author'),
     ...parameters.filter(([name]) => pattern(conventions.queryParameter).test(name) || name === form?.input.name),
     ...parameters.filter(([name]) => pattern(conventions.headingParameter).test(name)),
-    ['', pattern(conventions.queryEcho).exec(page.text)?.[1] ?? ''],
-    ['', form?.input.defaultValue ?? ''],
   ];
-  const [name, query] = candidates.find(([, value]) => value.trim()) ?? [];
+  const [name, query] = candidates.find(([, value]) => value.trim()) ?? [
+    '',
+    pattern(conventions.queryEcho).exec(page.text)?.[1]?.trim() || form?.input.defaultValue.trim(),
+  ];
   if (!query) return;
   // Of several clauses, such as `ti:… au:…`, the one that searches a heading counts.
   const clauses = query
@@ -37,7 +38,7 @@ export function readQuery(
     .split(pattern(conventions.queryClauses, ''))
     .map((clause) => ({
       text: rewrite(clause.replace(TERM_PREFIX, ''), conventions.queryRewrites),
-      use: useOfTerm(conventions, [name ?? '', clause], parameters),
+      use: useOfTerm(conventions, [name, clause], parameters),
       inAddress: !!name,
     }));
   return clauses.find(({ use }) => use) ?? clauses[0];

@@ -11,6 +11,9 @@ import { queryLinePlace, readQuery } from './query.ts';
 import { searchFor } from './search.ts';
 import { findSearchForm } from './search-form.ts';
 
+/** A failed search may go on to suggest other books, but not with more headings than this. */
+const SUGGESTIONS = 50;
+
 /** Shops, blogs and encyclopedias name authors too, so an unknown system needs several signs of a library. */
 function looksLikeCatalogue({ page, knowledge, headings }: Collector): boolean {
   const { document, text } = page;
@@ -55,19 +58,21 @@ export function readPage(document: Document, knowledge: Knowledge): CataloguePag
   attachIdentifiers(collector);
 
   const form = findSearchForm(document, conventions, readLabel);
-  const asked = readQuery(page, conventions, system, form);
+  const isRecord = shows(system?.record);
+  const asked = isRecord ? undefined : readQuery(page, conventions, system, form);
   const [first] = headings;
-  // A failed search may go on to suggest other books.
-  const opening = asked ? page.text.slice(0, first?.start).toLowerCase() : '';
-  const apology = [...opening.matchAll(pattern(conventions.noResults, 'g'))].find(
-    ({ index }) => !elementAt(page, index)?.closest(conventions.notMessage),
-  );
+  const apology =
+    asked && !headings[SUGGESTIONS]
+      ? [...page.text.slice(0, first?.start).toLowerCase().matchAll(pattern(conventions.noResults, 'g'))].find(
+          ({ index }) => !elementAt(page, index)?.closest(conventions.notMessage),
+        )
+      : undefined;
   const noResults = shows(system?.noResults) || !!apology;
   // A record page may keep the query that led to it in its search box. A list repeats its labels, and a record does not.
   const labelCount = new Set(nameLabels).size;
   const repeats = labelCount * 2 <= nameLabels.length && labelCount > 0;
   const isResults = shows(system?.results) || asked?.inAddress || repeats || (asked && !labelCount);
-  const kind = shows(system?.record) ? 'record' : isResults ? 'results' : first ? 'record' : 'other';
+  const kind = isRecord ? 'record' : isResults ? 'results' : first ? 'record' : 'other';
   const start = apology?.index ?? first?.start;
   const results = start === undefined ? start : { start, end: headings.at(-1)?.end ?? start };
   const before = kind === 'results' && queryLinePlace(page, conventions, system, results);
@@ -90,6 +95,10 @@ export function readPage(document: Document, knowledge: Knowledge): CataloguePag
         ? { text: asked.text, use: asked.use, noResults, before }
         : undefined,
     search: (heading, use) =>
-      searchFor({ document, conventions, headings, rule, form, isResults: noResults || repeats }, heading, use),
+      searchFor(
+        { document, conventions, headings, rule, form, isResults: noResults || repeats || !first },
+        heading,
+        use,
+      ),
   };
 }

@@ -22,7 +22,7 @@ export interface Site {
   headings: Heading[];
   rule?: SearchRule;
   form?: SearchForm;
-  /** The page lists results, or says that there are none: it is not a record that carries the query along. */
+  /** The page lists results, says that there are none or has no headings: it is not a record that carries the query along. */
   isResults: boolean;
 }
 

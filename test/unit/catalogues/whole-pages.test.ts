@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fixturePages, listed, read } from './pages.ts';
+import { fixturePages, listed, read, searched } from './pages.ts';
 
 const plain = (lines) => lines.map((line) => line.replace(/\.$/, '').replace(/\s/g, ' ')).sort();
 
@@ -7,7 +7,10 @@ describe.each(['skins', 'unknown', 'traps'])('%s', (file) => {
   test.each(fixturePages(`other/${file}`))('$kind $url', ({ kind, url, html }) => {
     const page = read(html, url);
     const expected = /<!--\n(.*?)-->/s.exec(html)[1].split('\n').filter(Boolean);
-    expect(plain([...listed(page), ...(page.query ? [`query: ${page.query.text}`] : [])])).toEqual(plain(expected));
+    const found = listed(page);
+    if (page.query) found.push(`query: ${page.query.text}`);
+    if (html.includes('\nsearch: ')) found.push(`search: ${searched(page, 'Harte, Bret', 'name')}`);
+    expect(plain(found)).toEqual(plain(expected));
     expect([page.query?.noResults ? 'zero' : page.kind, page.isCatalogue]).toEqual([kind, kind !== 'other']);
   });
 });
