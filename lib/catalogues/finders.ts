@@ -15,8 +15,8 @@ import type { LabelReader } from './labels.ts';
 import { type Placed, placesOf, textOf } from './page-text.ts';
 import type { HeadingRule } from './profile.ts';
 
-/** How far after an element a rule looks. The page's indentation counts too. */
-const FOLLOWING = 500;
+/** How far after an element a rule looks. */
+const FOLLOWING = 300;
 
 export function findByRules(collector: Collector, rules: HeadingRule[], foundBy: string, trusted: boolean): void {
   const { text } = collector.page;
@@ -41,9 +41,7 @@ export function isAside({ page, knowledge }: Collector, link: Placed): boolean {
   const { text } = page;
   // Tabs stand for the edges of the link.
   const context = [text.slice(Math.max(0, link.start - 40), link.start), textOf(page, link), text.substr(link.end, 40)];
-  return pattern(knowledge.conventions.aside, '').test(
-    context.map((part) => part.replace(/[^\S\n]+/g, ' ')).join('\t'),
-  );
+  return pattern(knowledge.conventions.aside, '').test(context.join('\t'));
 }
 
 /** The index in which a link searches for its own text. A link that adds the text to the present query is a facet. */

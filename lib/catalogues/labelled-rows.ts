@@ -143,7 +143,7 @@ export function findLabelled(collector: Collector, readLabel: LabelReader): stri
     const standsOut = page.spans.get(element)?.start === start && text[0] === text[0]?.toUpperCase();
     if (!standsOut && page.text.slice(lineAt(page, start).start, start).trim()) continue;
     const isLabel = (candidate: Maybe): candidate is Element =>
-      textIn(page, candidate).replace(/ ?[:：]$/, '') === text;
+      textIn(page, candidate).replace(/ ?[:：]-?$/, '') === text;
     let holder = isLabel(element) ? element : undefined;
     while (holder && !holder.matches('td,th,dt') && isLabel(holder.parentElement)) holder = holder.parentElement;
 

@@ -11,6 +11,10 @@ export interface Placed extends Span {
   element: Element;
 }
 
+interface Written extends Span {
+  node: Text;
+}
+
 /**
  * A page as one string, with a line for each block. The finders work on offsets into it, so neither highlighting,
  * nor split text nodes, nor our own elements change what they see, and nothing asks the browser for layout.
@@ -91,16 +95,24 @@ export function readText(document: Document, { unread, unseen, blocks, lines, bl
     }
   }
   const spans = new Map<Element, Placed>();
-  const nodes: (Span & { node: Node })[] = [];
+  const nodes: Written[] = [];
   const runs: Placed[] = [];
   const links: Placed[] = [];
   let text = '';
+  let afterSpace = true;
+
+  // White space is collapsed as a browser does it, so that a template's indentation changes nothing.
+  function write(part: string): void {
+    if (!part) return;
+    text += afterSpace && part[0] === ' ' ? part.slice(1) : part;
+    afterSpace = (part.at(-1) as string) <= ' ';
+  }
 
   function visit(element: Element, withinPre: boolean): void {
     const name = element.localName;
     const inPre = withinPre || name === 'pre';
     const edge = isBlock.has(name) || lined.has(element) ? '\n' : '';
-    text += blanks.has(element) ? '\ufffc' : edge || (name === 'span' && repeatsSibling(element) ? '\n' : '');
+    write(blanks.has(element) ? '\ufffc' : edge || (name === 'span' && repeatsSibling(element) ? '\n' : ''));
     const span = { element, start: text.length, end: text.length };
     spans.set(element, span);
     if (skipped.has(element)) return;
@@ -111,8 +123,9 @@ export function readText(document: Document, { unread, unseen, blocks, lines, bl
         const start = text.length;
         const { data } = node as Text;
         // In preformatted text an indented line continues the one before.
-        text += inPre ? data.replace(/\n(?= )/g, ' ') : data.replace(/[\n\t\xa0]/g, ' ');
-        nodes.push({ node, start, end: text.length });
+        write(data.replace(inPre ? /\n(?= )/g : /\s\s+|[^\S ]/g, ' '));
+        if (text.length === start) continue;
+        nodes.push({ node: node as Text, start, end: text.length });
         if (!run) {
           run = { element, start, end: start };
           runs.push(run);
@@ -125,18 +138,27 @@ export function readText(document: Document, { unread, unseen, blocks, lines, bl
     }
     span.end = text.length;
     if (name === 'a' && element.hasAttribute('href')) links.push(span);
-    text += edge;
+    write(edge);
   }
   if (document.body) visit(document.body, false);
   text += '\n';
+
+  /** The offset in a node that follows the page's character at this offset. Only the white space differs. */
+  function past({ node: { data }, start }: Written, offset: number): number {
+    let at = 0;
+    for (let left = text.slice(start, offset + 1).replace(/\s/g, '').length; left && at < data.length; ) {
+      if (data.charAt(at++).trim()) left--;
+    }
+    return at;
+  }
 
   function rangeOf({ start, end }: Span): Range {
     const range = document.createRange();
     const first = nodes[firstAfter(nodes, start)];
     const last = nodes[firstAfter(nodes, end - 1)];
     if (first && last) {
-      range.setStart(first.node, start - first.start);
-      range.setEnd(last.node, end - last.start);
+      range.setStart(first.node, past(first, start) - 1);
+      range.setEnd(last.node, past(last, end - 1));
     }
     return range;
   }

@@ -2,6 +2,7 @@ import adis from '../../assets/catalogues/systems/adis.json' with { type: 'json'
 import aspen from '../../assets/catalogues/systems/aspen.json' with { type: 'json' };
 import bibliocommons from '../../assets/catalogues/systems/bibliocommons.json' with { type: 'json' };
 import blacklight from '../../assets/catalogues/systems/blacklight.json' with { type: 'json' };
+import bnf from '../../assets/catalogues/systems/bnf.json' with { type: 'json' };
 import cobiss from '../../assets/catalogues/systems/cobiss.json' with { type: 'json' };
 import dnb from '../../assets/catalogues/systems/dnb.json' with { type: 'json' };
 import dnbPortal from '../../assets/catalogues/systems/dnb-portal.json' with { type: 'json' };
@@ -40,4 +41,5 @@ export const SYSTEMS = [
   adis,
   pmb,
   cobiss,
+  bnf,
 ] as Profile[];

@@ -57,6 +57,7 @@ const SEARCHES = {
     '/opac_css/index.php?lvl=more_results&autolevel1=1&user_query=Harte, Bret&opac_view=2',
     '/opac_css/index.php?lvl=more_results&autolevel1=1&user_query=Rivers Maps&opac_view=2',
   ],
+  bnf: ['/rechercher.do?motRecherche=Harte, Bret', '/rechercher.do?motRecherche=Rivers Maps'],
   cobiss: [
     '/cobiss/si/sl/bib/search?c=au=Harte, Bret*&db=cobib',
     '/cobiss/si/sl/bib/search?c=su=Rivers Maps*&db=cobib',
