@@ -107,11 +107,10 @@ export function collectorFor(page: PageText, knowledge: Knowledge, ignore: strin
     const first = links[position] as Placed;
     let last = first;
     let after = position + 1;
-    for (
-      let next = links[after];
-      next && next.end <= limit && continues(last, next, source.use);
-      next = links[++after]
-    ) {
+    for (let next = links[after]; next && next.end <= limit; next = links[++after]) {
+      // An icon may follow each link of a chain.
+      if (next.end <= last.end + 1) continue;
+      if (!continues(last, next, source.use)) break;
       last = next;
     }
     const unlinked = pattern(conventions.continuation).exec(text.slice(last.end, Math.min(limit, last.end + 200)));

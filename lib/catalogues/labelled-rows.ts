@@ -92,6 +92,8 @@ function linesAfter(page: PageText, start: number, limit: number): Span {
 /** The value after a label that is neither a cell nor a term: the block beside it, or text up to the next label. */
 function valueAfter(page: PageText, label: Label, holder: Element | undefined, kind: string): Span[] {
   const beside = holder && nextElement(holder);
+  // A caption above a definition list labels none of its values.
+  if (beside?.matches('dl:has(dd)')) return [];
   let nextLabel = beside;
   while (nextLabel && !(nextLabel.localName === holder?.localName && /[:：]$/.test(textIn(page, nextLabel)))) {
     nextLabel = nextElement(nextLabel);

@@ -44,6 +44,8 @@ describe('labels', () => {
     'Verfasserangabe',
     'Title / Author',
     'Material',
+    'Konum',
+    'Serial',
     'Publisher',
   ])('"%s" labels no heading', (label) => expect(found(row(label, 'Mark Twain'))).toEqual([]));
 
@@ -139,6 +141,9 @@ describe('headings as printed', () => {
       '<a href="?q=Lee+Ann">Lee, Ann,</a> <a href="?q=Lee+Ann+1736-1784">1736-1784</a>',
       'Lee, Ann, 1736-1784',
     ],
+    ['Subject', '<a href="/s/1">Rivers</a> <a href="/a/1"><img></a> -- <a href="/s/2">Maps</a>', 'Rivers -- Maps'],
+    ['Author', 'Sargent, John Singer', 'Sargent, John Singer'],
+    ['Series', 'Papers, 1914-1918', 'Papers, 1914-1918'],
     ['Subject', 'Apollo 11', 'Apollo 11'],
     ['Series', 'Penguin classics ; no. 12', 'Penguin classics'],
     ['Series', 'Discworld (Book 3)', 'Discworld'],
@@ -159,6 +164,8 @@ test.each([
   '<dl><dt>Author</dt><dd><a href="/s?f=1">Twain</a> <span>12</span></dd><dd><a href="/s?f=2">Harte</a> <span>3</span></dd></dl>',
   '<div><h3>Subjects</h3><ul><li><a href="/guides/history">History</a></li></ul></div>',
   '<p>This is a book about <a href="/s?subject=Rivers">Rivers</a> and their pilots.</p>',
+  '<p>Readers of <a href="/s?author=Twain"> Twain </a> will like it.</p>',
+  '<div><p class="label">Contributors</p><dl><dt>Donor</dt><dd>Friends</dd></dl></div>',
   '<p>It was said of <i>that</i> author: nobody wrote better.</p>',
   '<a href="/s?type=author&amp;q=twain&amp;page=2">Next</a> <a href="/s?type=author&amp;q=twain&amp;format=Book">Book</a>',
   '<h1><a href="/s?subject=History">History</a></h1><button>Author: Twain</button>',
