@@ -69,10 +69,13 @@ export function useOfIndex({ indexes }: Conventions, index: string): HeadingUse 
 export const TERM_PREFIX =
   /^\(?(?:[a-z]\w*,(?:exact|contains|begins_with),|[a-z]{2},\w+[:=] ?|[a-z][\w,.-]*[:=](?! ))?["({]?/i;
 
+/** `search=Search` sets a search off, and is not its query. */
+export const isSwitch = ([name, value]: Parameter): boolean => value.toLowerCase() === name;
+
 /** The parameter that holds the query in the page's own address. */
 export function queryParameterOf(document: Document, conventions: Conventions): Parameter | undefined {
   return parametersOf(document, document.URL).find(
-    ([name, value]) => value && pattern(conventions.queryParameter).test(name),
+    ([name, value]) => value && !isSwitch([name, value]) && pattern(conventions.queryParameter).test(name),
   );
 }
 

@@ -1,5 +1,14 @@
 import type { HeadingUse } from '../headings/use.ts';
-import { decode, type Parameter, parametersOf, pattern, rewrite, TERM_PREFIX, useOfTerm } from './addresses.ts';
+import {
+  decode,
+  isSwitch,
+  type Parameter,
+  parametersOf,
+  pattern,
+  rewrite,
+  TERM_PREFIX,
+  useOfTerm,
+} from './addresses.ts';
 import { OWN_TAG } from './page.ts';
 import { elementAt, nextElement, type PageText, type Span, select } from './page-text.ts';
 import type { Conventions, Profile } from './profile.ts';
@@ -27,7 +36,7 @@ export function readQuery(
     ...parameters.filter(([name]) => pattern(conventions.queryParameter).test(name) || name === form?.input.name),
     ...parameters.filter(([name]) => pattern(conventions.headingParameter).test(name)),
   ];
-  const [name, query] = candidates.find(([, value]) => value.trim()) ?? [
+  const [name, query] = candidates.find((candidate) => candidate[1].trim() && !isSwitch(candidate)) ?? [
     '',
     pattern(conventions.queryEcho).exec(page.text)?.[1]?.trim() || form?.input.defaultValue.trim(),
   ];

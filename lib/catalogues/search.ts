@@ -1,6 +1,7 @@
 import type { HeadingUse } from '../headings/use.ts';
 import {
   addressOf,
+  isSwitch,
   onSite,
   type Parameter,
   parametersOf,
@@ -105,7 +106,7 @@ function adapted(
   const query = queryString(
     document,
     parameters
-      .filter(([name]) => name in changes || !isPassing(name))
+      .filter(([name, value]) => name in changes || isSwitch([name, value]) || !isPassing(name))
       .map(([name, value]) => [name, changes[name] ?? value]),
   );
   // A single-page catalogue may keep its addresses in the fragment.

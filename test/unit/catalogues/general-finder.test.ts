@@ -267,6 +267,12 @@ describe('an unknown site', () => {
     '<p>0 Ergebnisse</p>',
   ])('the search failed on %s', (html) => expect(read(html, '/s?q=clemens').query.noResults).toBe(true));
 
+  test.each([
+    '<p>Your search for clemens returned no results.</p>',
+    '<h2>Keine Treffer für „clemens“</h2>',
+    '<form method="post">Votre recherche : <input name="q" value="clemens"></form><p>Aucun résultat</p>',
+  ])('the query of a posted search is read from %s', (html) => expect(read(html, '/s').query.text).toBe('clemens'));
+
   test('a count that ends in 0 does not say that the search failed', () => {
     expect(read('<p>10 results in 1,000 records</p>', '/s?q=clemens').query.noResults).toBe(false);
   });
