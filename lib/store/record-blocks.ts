@@ -6,7 +6,7 @@ import { type BlockWriter, blocksBetween, readBlock } from './generation.ts';
 import { Lz4 } from './lz4.ts';
 
 /** Before packing. Larger blocks import faster, but a look-up fetches a whole block for each record. */
-const BLOCK_BYTES = 24 * 1024;
+const BLOCK_BYTES = 16 * 1024;
 const DICTIONARY_BYTES = 32 * 1024;
 const SLOT_BITS = 7;
 const SLOTS = 1 << SLOT_BITS;
@@ -79,7 +79,8 @@ export class RecordPacker {
     const place = placeOf(this.#blocks.next, this.#lengths.length);
     this.#plain.append(form);
     this.#lengths.push(form.length);
-    if (this.#plain.length >= BLOCK_BYTES || this.#lengths.length === SLOTS) this.flush();
+    const limit = this.#blocks.next === 0 ? DICTIONARY_BYTES : BLOCK_BYTES;
+    if (this.#plain.length >= limit || this.#lengths.length === SLOTS) this.flush();
     return place;
   }
 

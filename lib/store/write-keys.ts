@@ -7,7 +7,7 @@ import { type KeySorter, mergeRuns } from './key-sorter.ts';
 import { placeOf } from './record-blocks.ts';
 
 /** A fetch costs about the same up to this size, and a search within the block is linear. */
-const BLOCK_BYTES = 8 * 1024;
+const BLOCK_BYTES = 3.5 * 1024;
 
 /** What became of records that share a control number. */
 export interface Superseded {
