@@ -1,4 +1,5 @@
 import { readBlocks } from './generation.ts';
+import { announceLookUp } from './right-of-way.ts';
 
 /** A few pages' worth of look-ups. Blocks never change, so nothing here goes stale. */
 const CACHE_BYTES = 16 * 1024 * 1024;
@@ -25,8 +26,10 @@ export async function cachedBlocks(generation: string, numbers: Iterable<number>
     if (block) blocks.set(number, block);
     else missing.push(number);
   }
-  if (missing.length > 0)
-    (await readBlocks(generation, missing)).forEach((block, i) => void blocks.set(missing[i] as number, block));
+  if (missing.length > 0) {
+    announceLookUp();
+    for (const [i, block] of (await readBlocks(generation, missing)).entries()) blocks.set(missing[i] as number, block);
+  }
 
   // A Map keeps the order of insertion, which makes its first entry the least recently used.
   blocks.forEach((block, number) => {

@@ -1,5 +1,13 @@
 import { digest } from './digest.ts';
 import type { Forms } from './form-batch.ts';
+import { giveWay } from './right-of-way.ts';
 
-self.onmessage = ({ data }: MessageEvent<Forms>): void =>
-  self.postMessage(digest(data), { transfer: [data.bytes.buffer] });
+let turn = Promise.resolve();
+
+// Digests are handed back in the order of their batches.
+self.onmessage = ({ data }: MessageEvent<Forms>): void => {
+  turn = turn
+    .then(giveWay)
+    .then(() => self.postMessage(digest(data), { transfer: [data.bytes.buffer] }))
+    .catch(reportError);
+};

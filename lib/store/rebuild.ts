@@ -3,6 +3,7 @@ import { openDatabase, type StoredFile } from './database.ts';
 import { digest } from './digest.ts';
 import { KeySorter } from './key-sorter.ts';
 import { everyBlock } from './record-blocks.ts';
+import { giveWay } from './right-of-way.ts';
 import { writeKeys } from './write-keys.ts';
 
 /**
@@ -15,6 +16,7 @@ export async function rebuildKeys(file: StoredFile, signal?: AbortSignal): Promi
   let deleted = 0;
   for await (const { forms, places } of everyBlock(file.recordGeneration, file.recordBlocks)) {
     signal?.throwIfAborted();
+    await giveWay();
     const { classes, keys } = digest(forms);
     for (const kind of classes) {
       if (kind === 'deleted') deleted++;

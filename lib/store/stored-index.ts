@@ -4,6 +4,7 @@ import { type StoredFile, storedFiles } from './database.ts';
 import { asStoreError, evicted } from './errors.ts';
 import { fileIndex } from './file-index.ts';
 import { lostFiles } from './mark.ts';
+import { announceLookUp } from './right-of-way.ts';
 
 /** By key generation, so that each fence is read once. */
 let indexes = new Map<string, AuthorityIndex>();
@@ -39,6 +40,7 @@ function forgiving(file: StoredFile): AuthorityIndex {
 
 /** The files that are switched on, as one index; `fileCount` counts them. Open it for each request. */
 export async function openStoredIndex(): Promise<AuthorityIndex & { fileCount: number }> {
+  announceLookUp();
   const files = await storedFiles();
   if (files.length === 0 && (await lostFiles()).length > 0) throw evicted();
   const known = indexes;

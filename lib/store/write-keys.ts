@@ -5,6 +5,7 @@ import { BlockWriter, blocksBetween } from './generation.ts';
 import { DELETED, IDENTITY, type KeyCursor, KeyPacker, placeIn } from './key-blocks.ts';
 import { type KeySorter, mergeRuns } from './key-sorter.ts';
 import { placeOf } from './record-blocks.ts';
+import { giveWay } from './right-of-way.ts';
 
 /** A fetch costs about the same up to this size, and a search within the block is linear. */
 const BLOCK_BYTES = 3.5 * 1024;
@@ -94,6 +95,7 @@ export async function writeKeys(
     packer.add(entry.key.bytes, 0, entry.key.length, entry.posting);
   };
   for await (const _ of mergeRuns(runs, visit)) {
+    await giveWay();
     if (blocks.isFull) await blocks.drain();
     progress(earlier?.lastBlock ? earlierBlocks / earlier.lastBlock : merged / sorter.count);
   }

@@ -8,6 +8,7 @@ import { BlockWriter } from './generation.ts';
 import { KeySorter } from './key-sorter.ts';
 import { openUnpacker, RecordPacker } from './record-blocks.ts';
 import { type ImportReport, remark } from './report.ts';
+import { giveWay } from './right-of-way.ts';
 
 /** Out being digested while more is read: enough to keep workers busy while this thread sorts a run. */
 const BATCHES_AHEAD = 24;
@@ -43,6 +44,7 @@ export async function writeRecords(
 
   const store = async ({ wheres, digest }: Pending): Promise<void> => {
     const { forms, classes, keys } = await digest;
+    await giveWay();
     const places = classes.map((kind, i) => {
       if (!isUsable(kind)) {
         remark(report, kind, wheres[i] as Where);
