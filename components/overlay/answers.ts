@@ -3,6 +3,10 @@ import type { Ask } from '../../lib/references/entry.ts';
 
 export type LookUp = (asks: Ask[], live?: Urgency) => Promise<Answer[]>;
 
+/** A page's headings go in one batch. Of more than this, about a screenful go ahead, and need not wait for the rest. */
+export const LONG_PAGE = 60;
+const TOP = 30;
+
 /** An ask within the background's limits, whatever the page holds. */
 export function askFor({ text, use, identifiers, typed }: Ask): Ask {
   return {
@@ -21,6 +25,7 @@ export function keyOf({ text, use, identifiers = [], typed }: Ask): string {
 export class Answers {
   readonly #lookUp: LookUp;
   readonly #known = new Map<string, Answer>();
+  readonly #asked = new Map<string, Promise<void>>();
   readonly #live = new Map<string, Promise<Answer>>();
 
   constructor(lookUp: LookUp) {
@@ -35,14 +40,25 @@ export class Answers {
     return this.#live.has(keyOf(ask));
   }
 
-  /** Asks for all that are new, in one batch. */
-  async learn(asks: Ask[]): Promise<void> {
-    const unknown = [...new Map(asks.filter((ask) => !this.get(ask)).map((ask) => [keyOf(ask), ask])).values()];
-    for (let at = 0; at < unknown.length; at += MAX_ASKS) {
-      const batch = unknown.slice(at, at + MAX_ASKS);
-      const answers = await this.#lookUp(batch);
-      for (const [position, ask] of batch.entries()) this.#known.set(keyOf(ask), answers[position] ?? { displays: [] });
-    }
+  async #ask(batch: Ask[]): Promise<void> {
+    const asking = this.#lookUp(batch).then((answers) => {
+      for (const [at, ask] of batch.entries()) this.#known.set(keyOf(ask), answers[at] ?? { displays: [] });
+    });
+    for (const ask of batch) this.#asked.set(keyOf(ask), asking);
+    await asking.catch((error: unknown) => {
+      for (const ask of batch) this.#asked.delete(keyOf(ask));
+      throw error;
+    });
+  }
+
+  /** Asks for all that are new, in one batch or, on a long page, its top and then the rest. Resolves when all are known. */
+  async learn(asks: Ask[], knowsTop: () => void): Promise<void> {
+    const byKey = new Map(asks.map((ask) => [keyOf(ask), ask]));
+    const fresh = [...byKey].filter(([key]) => !this.#asked.has(key)).map(([, ask]) => ask);
+    const batches: unknown[] = [...byKey.keys()].map((key) => this.#asked.get(key));
+    if (fresh.length > LONG_PAGE) batches.push(this.#ask(fresh.splice(0, TOP)).then(knowsTop));
+    while (fresh.length > 0) batches.push(this.#ask(fresh.splice(0, MAX_ASKS)));
+    await Promise.all(new Set(batches));
   }
 
   /** Asks the live sources. A failure is kept too, until the user asks again. */

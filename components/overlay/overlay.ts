@@ -1,11 +1,11 @@
 import { type CataloguePage, OWN_TAG } from '../../lib/catalogues/page.ts';
-import { readPage } from '../../lib/catalogues/read-page.ts';
+import { startReading } from '../../lib/catalogues/read-page.ts';
 import type { Answer, SetUp, Urgency } from '../../lib/messages.ts';
 import type { Ask } from '../../lib/references/entry.ts';
 import { markerKind } from '../../lib/wording/display.ts';
 import type { CardSource } from '../popover/card-stack.tsx';
 import type { TargetActions } from '../popover/parts.tsx';
-import { Answers, askFor, type LookUp } from './answers.ts';
+import { Answers, askFor, LONG_PAGE, type LookUp } from './answers.ts';
 import { whileInView } from './heartbeat.ts';
 import { createMarker, dressMarker, type MarkerState, markerPlace } from './marker.ts';
 import { type Mark, Marks } from './marks.ts';
@@ -16,9 +16,6 @@ import { QueryBanner } from './query-banner.tsx';
 
 /** A record's first headings go to a live source unasked. The rest wait for the pointer, as a result list's do. */
 const UNASKED_LOOK_UPS = 10;
-
-/** A page's headings go in one batch. On a long page this many go ahead, so that its top need not wait for its end. */
-const FIRST_SCREEN = 30;
 
 /** Something that is not a heading on the page: the query, or selected text. */
 interface Aside extends Placement {
@@ -84,7 +81,14 @@ export class Overlay {
   async read(): Promise<void> {
     if (!this.#watcher) return;
     const started = performance.now();
-    const page = readPage(document, this.#setUp.knowledge);
+    const draw = (): boolean => this.#draw();
+    const { headings, finish } = startReading(document, this.#setUp.knowledge);
+    // The background can start on a long page while the rest is read. A heading that turns out to have an identifier
+    // is asked again below, where a failure also shows.
+    if (headings.length > LONG_PAGE) this.#answers.learn(headings.map(askFor), draw).catch(() => {});
+    await globalThis.scheduler?.yield?.();
+    if (this.#signal.aborted) return;
+    const page = finish();
     const readingMs = performance.now() - started;
     this.#page = this.#setUp.scope === 'site' || page.isCatalogue ? page : undefined;
     const gone = this.#marks.update(this.#page?.headings ?? []);
@@ -95,12 +99,8 @@ export class Overlay {
 
     const asks = [...(this.#query ? [this.#query] : []), ...this.#marks.all.map(({ ask }) => ask)];
     const unknown = asks.filter((ask) => !this.#answers.get(ask));
-    const isLong = unknown.length > 2 * FIRST_SCREEN;
-    await Promise.all([
-      isLong && this.#answers.learn(unknown.slice(0, FIRST_SCREEN)).then(() => this.#draw()),
-      this.#answers.learn(unknown.slice(isLong ? FIRST_SCREEN : 0)),
-    ]);
-    const hasPut = this.#draw();
+    await this.#answers.learn(unknown, draw);
+    const hasPut = draw();
     this.#watcher.pace(readingMs, !this.#page || (hasPut && unknown.length === 0));
     if (this.#page?.kind === 'record')
       for (const { ask } of this.#marks.all.slice(0, UNASKED_LOOK_UPS)) this.#askLive(ask, 'soon');

@@ -4,15 +4,17 @@ import { findByRules, findLinks } from './finders.ts';
 import { findLabelled } from './labelled-rows.ts';
 import { labelReader } from './labels.ts';
 import { attachIdentifiers, findHinted } from './linked-data.ts';
-import type { CataloguePage } from './page.ts';
-import { elementAt, placesOf, readText, select } from './page-text.ts';
-import type { Knowledge, Sign } from './profile.ts';
+import type { CataloguePage, FoundHeading } from './page.ts';
+import { elementAt, placesOf, readText, type Span, select } from './page-text.ts';
+import type { Knowledge, Profile, Sign } from './profile.ts';
 import { queryLinePlace, readQuery } from './query.ts';
 import { searchFor } from './search.ts';
 import { findSearchForm } from './search-form.ts';
 
 /** A failed search may go on to suggest other books, but not with more headings than this. */
 const SUGGESTIONS = 50;
+
+const inPageOrder = (a: Span, b: Span): number => a.start - b.start;
 
 /** Shops, blogs and encyclopedias name authors too, so an unknown system needs several signs of a library. */
 function looksLikeCatalogue({ page, knowledge, headings }: Collector): boolean {
@@ -31,8 +33,19 @@ function looksLikeCatalogue({ page, knowledge, headings }: Collector): boolean {
   return score >= 1;
 }
 
+/** A page that its profiles have read. The general finder has yet to. */
+export interface HalfRead {
+  headings: Pick<FoundHeading, 'text' | 'use'>[];
+  finish(): CataloguePage;
+}
+
 /** Reads a page's headings and query. It changes nothing and causes no layout. */
 export function readPage(document: Document, knowledge: Knowledge): CataloguePage {
+  return startReading(document, knowledge).finish();
+}
+
+/** The same in two halves, between which a caller may let the page have its turn. */
+export function startReading(document: Document, knowledge: Knowledge): HalfRead {
   const { conventions, profiles } = knowledge;
   const url = new URL(document.URL);
   const shows = (signs: Sign[] = []): boolean =>
@@ -45,16 +58,31 @@ export function readPage(document: Document, knowledge: Knowledge): CataloguePag
   const applying = system ? [...locals, system] : locals;
 
   const page = readText(document, conventions);
-  const readLabel = labelReader(knowledge, page.text);
   const collector = collectorFor(page, knowledge, system?.ignore);
   for (const { headings, id } of applying) findByRules(collector, headings, id, true);
+  return {
+    headings: collector.headings.toSorted(inPageOrder),
+    finish: () => finishReading(collector, applying, system, shows),
+  };
+}
+
+function finishReading(
+  collector: Collector,
+  applying: Profile[],
+  system: Profile | undefined,
+  shows: (signs?: Sign[]) => boolean,
+): CataloguePage {
+  const { page, knowledge } = collector;
+  const { document } = page;
+  const { conventions } = knowledge;
+  const readLabel = labelReader(knowledge, page.text);
   const nameLabels = findLabelled(collector, readLabel);
   findLinks(collector, readLabel);
   findByRules(collector, conventions.headings, 'markup', false);
   findHinted(collector);
   placesOf(page, conventions.title).forEach(collector.passOver);
   findByRules(collector, conventions.layouts, 'layout', false);
-  const headings = collector.headings.sort((a, b) => a.start - b.start);
+  const headings = collector.headings.sort(inPageOrder);
   attachIdentifiers(collector);
 
   const form = findSearchForm(document, conventions, readLabel);

@@ -33,6 +33,16 @@ inBothBrowsers('pages that change', (browser) => {
     expect(await popoverText(page)).toContain('Snodgrass');
   });
 
+  it('marks every heading of a long page once', async () => {
+    const names = Array.from(
+      { length: 90 },
+      (_, at) => [TWAIN, QUEEN, `Nobody${'x'.repeat(at)}, Ann`][Math.min(at % 9, 2)],
+    );
+    const rows = names.map((name) => `<p>${kohaAuthor(name)}</p>`);
+    const page = await show(rows.join(''));
+    await expect.poll(() => markedHeadings(page)).toEqual(names.filter((name) => !name.startsWith('Nobody')));
+  });
+
   it('keeps the popover at its heading when that is pushed down or scrolled', async () => {
     const pane = `<div id="pane" style="height:700px;overflow:auto"><div style="padding-bottom:2000px">${kohaAuthor(TWAIN)}</div></div>`;
     const page = await show(pane);
