@@ -1,5 +1,5 @@
 import { type CataloguePage, OWN_TAG } from '../../lib/catalogues/page.ts';
-import { startReading } from '../../lib/catalogues/read-page.ts';
+import { readInSteps } from '../../lib/catalogues/read-page.ts';
 import type { Answer, SetUp, Urgency } from '../../lib/messages.ts';
 import type { Ask } from '../../lib/references/entry.ts';
 import { markerKind } from '../../lib/wording/display.ts';
@@ -16,6 +16,9 @@ import { QueryBanner } from './query-banner.tsx';
 
 /** A record's first headings go to a live source unasked. The rest wait for the pointer, as a result list's do. */
 const UNASKED_LOOK_UPS = 10;
+
+/** After reading for so long, we let the page draw and take input. */
+const SLICE_MS = 15;
 
 /** Something that is not a heading on the page: the query, or selected text. */
 interface Aside extends Placement {
@@ -77,18 +80,26 @@ export class Overlay {
     return page && (({ text, use }) => page.search(text, use));
   }
 
+  async #readPage(draw: () => void): Promise<CataloguePage> {
+    const steps = readInSteps(document, this.#setUp.knowledge);
+    for (let since = performance.now(); ; ) {
+      const { done, value } = steps.next();
+      if (done) return value;
+      // The background can start on a long page now. Headings that turn out to have identifiers are asked again.
+      if (value && value.length > LONG_PAGE) this.#answers.learn(value.map(askFor), draw).catch(() => {});
+      if (performance.now() - since < SLICE_MS) continue;
+      await globalThis.scheduler?.yield?.();
+      since = performance.now();
+    }
+  }
+
   /** Reads the page, asks about what is new, and brings the markers up to date. */
   async read(): Promise<void> {
     if (!this.#watcher) return;
     const started = performance.now();
     const draw = (): boolean => this.#draw();
-    const { headings, finish } = startReading(document, this.#setUp.knowledge);
-    // The background can start on a long page while the rest is read. A heading that turns out to have an identifier
-    // is asked again below, where a failure also shows.
-    if (headings.length > LONG_PAGE) this.#answers.learn(headings.map(askFor), draw).catch(() => {});
-    await globalThis.scheduler?.yield?.();
+    const page = await this.#readPage(draw);
     if (this.#signal.aborted) return;
-    const page = finish();
     const readingMs = performance.now() - started;
     this.#page = this.#setUp.scope === 'site' || page.isCatalogue ? page : undefined;
     const gone = this.#marks.update(this.#page?.headings ?? []);

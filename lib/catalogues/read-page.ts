@@ -6,7 +6,7 @@ import { labelReader } from './labels.ts';
 import { attachIdentifiers, findHinted } from './linked-data.ts';
 import type { CataloguePage, FoundHeading } from './page.ts';
 import { elementAt, placesOf, readText, type Span, select } from './page-text.ts';
-import type { Knowledge, Profile, Sign } from './profile.ts';
+import type { Knowledge, Sign } from './profile.ts';
 import { queryLinePlace, readQuery } from './query.ts';
 import { searchFor } from './search.ts';
 import { findSearchForm } from './search-form.ts';
@@ -33,19 +33,20 @@ function looksLikeCatalogue({ page, knowledge, headings }: Collector): boolean {
   return score >= 1;
 }
 
-/** A page that its profiles have read. The general finder has yet to. */
-export interface HalfRead {
-  headings: Pick<FoundHeading, 'text' | 'use'>[];
-  finish(): CataloguePage;
-}
-
 /** Reads a page's headings and query. It changes nothing and causes no layout. */
 export function readPage(document: Document, knowledge: Knowledge): CataloguePage {
-  return startReading(document, knowledge).finish();
+  const steps = readInSteps(document, knowledge);
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+  }
 }
 
-/** The same in two halves, between which a caller may let the page have its turn. */
-export function startReading(document: Document, knowledge: Knowledge): HalfRead {
+/** The same in steps, between which the page can have its turn. One of them gives the headings that profiles find. */
+export function* readInSteps(
+  document: Document,
+  knowledge: Knowledge,
+): Generator<Pick<FoundHeading, 'text' | 'use'>[] | undefined, CataloguePage> {
   const { conventions, profiles } = knowledge;
   const url = new URL(document.URL);
   const shows = (signs: Sign[] = []): boolean =>
@@ -58,31 +59,21 @@ export function startReading(document: Document, knowledge: Knowledge): HalfRead
   const applying = system ? [...locals, system] : locals;
 
   const page = readText(document, conventions);
+  yield;
   const collector = collectorFor(page, knowledge, system?.ignore);
   for (const { headings, id } of applying) findByRules(collector, headings, id, true);
-  return {
-    headings: collector.headings.toSorted(inPageOrder),
-    finish: () => finishReading(collector, applying, system, shows),
-  };
-}
-
-function finishReading(
-  collector: Collector,
-  applying: Profile[],
-  system: Profile | undefined,
-  shows: (signs?: Sign[]) => boolean,
-): CataloguePage {
-  const { page, knowledge } = collector;
-  const { document } = page;
-  const { conventions } = knowledge;
+  yield collector.headings.toSorted(inPageOrder);
   const readLabel = labelReader(knowledge, page.text);
   const nameLabels = findLabelled(collector, readLabel);
+  yield;
   findLinks(collector, readLabel);
+  yield;
   findByRules(collector, conventions.headings, 'markup', false);
   findHinted(collector);
   placesOf(page, conventions.title).forEach(collector.passOver);
   findByRules(collector, conventions.layouts, 'layout', false);
   const headings = collector.headings.sort(inPageOrder);
+  yield;
   attachIdentifiers(collector);
 
   const form = findSearchForm(document, conventions, readLabel);
