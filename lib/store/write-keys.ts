@@ -7,8 +7,13 @@ import { type KeySorter, mergeRuns } from './key-sorter.ts';
 import { placeOf } from './record-blocks.ts';
 import { giveWay } from './right-of-way.ts';
 
-/** A fetch costs about the same up to this size, and a search within the block is linear. */
-const BLOCK_BYTES = 3.5 * 1024;
+const KEYS_PER_RECORD = 4;
+
+/**
+ * A smaller block is quicker to fetch and to search. But each write costs more in a large database, and each block adds
+ * to the fence, which a waking background must read.
+ */
+const blockBytesFor = (records: number): number => 1024 * Math.min(8, 3.5 + records / 1_500_000);
 
 /** What became of records that share a control number. */
 export interface Superseded {
@@ -81,7 +86,8 @@ export async function writeKeys(
   const blocks = new BlockWriter(1);
   const lastKeys = new ByteWriter();
   const ends: number[] = [];
-  const packer = new KeyPacker(BLOCK_BYTES, (block, lastKey) => {
+  const blockBytes = blockBytesFor((base?.records ?? 0) + sorter.count / KEYS_PER_RECORD);
+  const packer = new KeyPacker(blockBytes, (block, lastKey) => {
     blocks.add(block);
     lastKeys.append(lastKey);
     ends.push(lastKeys.length);
