@@ -33,11 +33,7 @@ const OTHER_INDEXED_TAGS = new Set([
 
 /** The fields that `indexKeys` and `classify` read. An import need parse no others. */
 export function isIndexedTag(tag: string): boolean {
-  const block = tag[0];
-  if (block === '3' || block === '6') return false;
-  return (
-    block === '1' || block === '2' || block === '4' || block === '5' || block === '7' || OTHER_INDEXED_TAGS.has(tag)
-  );
+  return '12457'.includes(tag.charAt(0)) || OTHER_INDEXED_TAGS.has(tag);
 }
 
 /** The key of the control number, by which a later record replaces or deletes this one. */
@@ -50,11 +46,8 @@ export function identityKey(record: MarcRecord): string | undefined {
 export function keysWithRepeats(record: MarcRecord, identity: string | undefined): string[] {
   const { points, identifiers } = outline(record, headingToFile);
   const keys = identity ? [identity] : [];
-  let last: string | undefined;
-  for (const { number } of identifiers) {
-    if (number !== last && numberKey(number, 'own') !== identity) keys.push(numberKey(number, 'variant'));
-    last = number;
-  }
+  for (const { number } of identifiers)
+    if (numberKey(number, 'own') !== identity) keys.push(numberKey(number, 'variant'));
   for (const { role, heading, link } of points) {
     for (const form of heading.forms) for (const key of headingKeys(form, KEY_ROLE[role])) keys.push(key);
     if (link) keys.push(numberKey(link.number, 'related'));

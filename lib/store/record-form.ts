@@ -90,7 +90,7 @@ export function writeIsoRecord(iso: Uint8Array, writer: ByteWriter): boolean {
   return true;
 }
 
-export function parseForm(text: string): MarcRecord {
+function parseForm(text: string): MarcRecord {
   if (text.startsWith(AS_JSON)) return JSON.parse(text.slice(1));
   const fields: Field[] = [];
   let at = text.indexOf(FIELD);

@@ -1,10 +1,10 @@
 import type { Heading } from '../headings/heading.ts';
 import { isScriptOf, languageTag, type MarkedText, markHeading, markProse, scriptOf } from '../headings/script.ts';
 import type { Entry, Reference } from '../references/entry.ts';
-import { CATALOGUES, ENGLISH } from './catalogues.ts';
+import { CATALOGUES } from './catalogues.ts';
 import { fill } from './fill.ts';
 import { directionOf, type Language } from './languages.ts';
-import { type GeneratedPhrase, generatedPhrase, type Wording } from './wording.ts';
+import { type GeneratedPhrase, generatedPhrase, phrasesFor, type Wording } from './wording.ts';
 
 export interface Phrasing {
   phrase?: MarkedText;
@@ -24,9 +24,7 @@ function isReadersLanguage(code: string | undefined, language: Language): boolea
 
 /** A phrase with the mark that leads on to what follows it. */
 export function asInstruction(phrase: string, wording: Wording): string {
-  const key = 'layout.instruction';
-  const layout = wording.own?.[key] ?? CATALOGUES[wording.language][key] ?? ENGLISH[key];
-  return /[.:：]$/.test(phrase) ? phrase : fill(layout, { phrase });
+  return /[.:：]$/.test(phrase) ? phrase : fill(phrasesFor(wording)['layout.instruction'] ?? '', { phrase });
 }
 
 /** A note that was written to follow "see" or "see also", after those words. */

@@ -120,10 +120,12 @@ export function linkOf(field: DataField): Identifier | undefined {
   return links.find((link) => link?.scheme === 'gnd') ?? links.find(Boolean);
 }
 
+export const ownTagOf = (fields: DataField[]): string => fields.find(({ tag }) => tag.startsWith('1'))?.tag ?? '';
+
 /** The headings among a record's `unlinkedFields`. */
 export function marc21AccessPoints(fields: DataField[], build: HeadingBuilder = buildHeading): AccessPoint[] {
   const points: AccessPoint[] = [];
-  const ownTag = fields.find(({ tag }) => tag.startsWith('1'))?.tag ?? '';
+  const ownTag = ownTagOf(fields);
   for (const field of fields) {
     const tagged = HEADING_TAGS.get(field.tag);
     if (!tagged) continue;

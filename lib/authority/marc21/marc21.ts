@@ -11,7 +11,7 @@ import type { Authority, Particulars, Tracing } from '../authority.ts';
 import { isoDate, period } from '../notes.ts';
 import { marc21Tracing } from './coding.ts';
 import { gndCode, gndFact, isGndAttribute } from './gnd.ts';
-import { marc21AccessPoints, unlinkedFields } from './headings.ts';
+import { marc21AccessPoints, ownTagOf, unlinkedFields } from './headings.ts';
 import { cataloguersNotes, isRedirect, marc21Notes } from './notes.ts';
 
 /** 008/10, where 040 $e names no rules. */
@@ -109,7 +109,7 @@ export function interpretMarc21(record: MarcRecord): Authority | undefined {
 
 export function marc21Particulars(record: MarcRecord): Particulars {
   const fields = unlinkedFields(record);
-  const ownTag = fields.find(({ tag }) => tag.startsWith('1'))?.tag ?? '';
+  const ownTag = ownTagOf(fields);
   const cataloguing = firstOf(fields, '040');
   const rules = cataloguing ? subfields(cataloguing, 'e').map((name) => name.trim()) : [];
   return {
