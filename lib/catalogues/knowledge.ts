@@ -13,17 +13,19 @@ const LABEL_KINDS: LabelKind[] = ['filler', 'other', 'work', ...HEADING_USES];
 // All languages count at once: a catalogue's labels are often not in the language that its page declares.
 const languages = Object.values(wordsByLanguage) as unknown as Words[];
 const wordsIn = (list: string): string[] => [...new Set(languages.flatMap((words) => words[list] ?? []))];
-const longestFirst = (words: string[]): string => words.toSorted((a, b) => b.length - a.length).join('|');
+const longestFirst = (words: string[]): string[] => words.sort((a, b) => b.length - a.length);
 
-const labelKinds = new Map(LABEL_KINDS.flatMap((kind) => wordsIn(kind).map((word) => [word, kind] as const)));
-const labels: Knowledge['labels'] = {};
-for (const [word, kind] of [...labelKinds].sort(([a], [b]) => b.length - a.length)) {
-  const start = word.slice(0, 2);
-  labels[start] = [...(labels[start] ?? []), [word, kind]];
-}
+// This runs each time the background starts, while a page waits for it.
+const labelKinds = new Map<string, LabelKind>();
+for (const kind of LABEL_KINDS) for (const word of wordsIn(kind)) labelKinds.set(word, kind);
+const labels = Object.groupBy(
+  longestFirst([...labelKinds.keys()]).map((word) => [word, labelKinds.get(word)]),
+  (label) => label[0]?.slice(0, 2) ?? '',
+) as Knowledge['labels'];
 
 const { fragments, ...conventions } = conventionsFile;
-const patternFor = (name: string): string => (fragments as Record<string, string>)[name] ?? longestFirst(wordsIn(name));
+const patterns: Record<string, string> = { ...fragments };
+const patternFor = (name: string): string => (patterns[name] ??= longestFirst(wordsIn(name)).join('|'));
 
 const general: Omit<Knowledge, 'profiles'> = {
   conventions: JSON.parse(JSON.stringify(conventions), (_, value) =>

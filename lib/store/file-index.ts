@@ -11,13 +11,18 @@ import { scanKeys } from './scan.ts';
 export function fileIndex(file: StoredFile): AuthorityIndex {
   const { keyGeneration, recordGeneration } = file;
   const origin: Origin = { id: file.id, kind: 'file', name: file.name };
-  let fence: Fence | undefined;
-  let unpacker: RecordUnpacker | undefined;
+  let opened: Promise<[Fence, RecordUnpacker]> | undefined;
+  // Both at once: a background that has just started would otherwise wait for one database after the other.
+  const open = (): Promise<[Fence, RecordUnpacker]> =>
+    (opened ??= Promise.all([readFence(keyGeneration), openUnpacker(recordGeneration)]).catch((error: unknown) => {
+      opened = undefined;
+      throw error;
+    }));
   return {
     isCurrent: true,
 
     async scan(ranges) {
-      fence ??= await readFence(keyGeneration);
+      const [fence] = await open();
       return scanKeys(keyGeneration, fence, ranges);
     },
 
@@ -25,14 +30,10 @@ export function fileIndex(file: StoredFile): AuthorityIndex {
       if (locators.length === 0) return [];
       const places = locators.map(Number);
       const byBlock = Map.groupBy(new Set(places), blockOf);
-      const [blocks, opened] = await Promise.all([
-        cachedBlocks(recordGeneration, byBlock.keys()),
-        unpacker ?? openUnpacker(recordGeneration),
-      ]);
-      unpacker = opened;
+      const [blocks, [, unpacker]] = await Promise.all([cachedBlocks(recordGeneration, byBlock.keys()), open()]);
       const records = new Map<number, StoredRecord>();
       for (const [number, wanted] of byBlock) {
-        const forms = opened.unpack(blocks.get(number) as Uint8Array, number, Math.max(...wanted.map(slotOf)));
+        const forms = unpacker.unpack(blocks.get(number) as Uint8Array, number, Math.max(...wanted.map(slotOf)));
         for (const place of wanted) records.set(place, { record: readRecord(formAt(forms, slotOf(place))), origin });
       }
       return places.map((place) => records.get(place));

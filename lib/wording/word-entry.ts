@@ -1,6 +1,7 @@
 import { type Heading, isAgent, SUBDIVISION_MARK } from '../headings/heading.ts';
 import type { HeadingUse } from '../headings/use.ts';
 import type { Entry, Reference } from '../references/entry.ts';
+import { compareKeys } from '../references/key-order.ts';
 import { visibleEntries } from '../references/look-up.ts';
 import { timelineOf } from '../references/timeline.ts';
 import type { Display, PhraseGroup, Target, TimelineItem } from './display.ts';
@@ -38,7 +39,7 @@ function rank({ suppression, symbol, written, relation }: Reference): number {
 
 /** References that read alike, together. */
 export function groupReferences(references: Reference[], wording: Wording): Reference[][] {
-  const ranked = references.toSorted((a, b) => rank(a) - rank(b) || a.relation.localeCompare(b.relation));
+  const ranked = references.toSorted((a, b) => rank(a) - rank(b) || compareKeys(a.relation, b.relation));
   const groups = Map.groupBy(ranked, (reference) => {
     const { phrase, aside } = phraseReference(reference, wording);
     return [reference.symbol, Boolean(reference.suppression), phrase?.text, aside?.text].join('\n');
