@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { browser } from 'wxt/browser';
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { Overlay } from '../components/overlay/overlay.ts';
 import { checkOf } from '../components/overlay/page-check.ts';
@@ -36,9 +36,11 @@ export default defineUnlistedScript(() => {
     if (notice.type === 'selection') overlay?.showSelection(notice.text);
     return notice.type === 'check-page' ? checkOf(document, setUp.knowledge) : true;
   };
-  browser.runtime.onMessage.addListener((notice: unknown) =>
-    life.signal.aborted ? undefined : hear(notice as Notice),
-  );
+  browser.runtime.onMessage.addListener((notice: Notice, _sender, respond) => {
+    if (life.signal.aborted) return false;
+    hear(notice).then(respond, () => respond(false));
+    return true;
+  });
 
   const options = { signal: life.signal, capture: true };
   document.addEventListener(TAKE_OVER, () => life.abort(), options);

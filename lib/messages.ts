@@ -1,4 +1,5 @@
-import browser from 'webextension-polyfill';
+// Messages work alike in both browsers without the polyfill, which every catalogue page would otherwise have to load.
+import { browser } from 'wxt/browser';
 import type { FoundHeading } from './catalogues/page.ts';
 import type { Knowledge } from './catalogues/profile.ts';
 import type { BrowseCursor } from './references/browse.ts';
@@ -79,7 +80,11 @@ export const CONTENT_SCRIPT = '/content-script.js';
 
 /** Tells a frame something, starting the content script there if it is not running. Rejects without access to the page. */
 export async function tell(tabId: number, notice: Notice, frameId = 0): Promise<unknown> {
-  const deliver = (): Promise<unknown> => browser.tabs.sendMessage(tabId, notice, { frameId });
+  const deliver = async (): Promise<unknown> => {
+    const answer: unknown = await browser.tabs.sendMessage(tabId, notice, { frameId });
+    if (!answer) throw new Error('The page did not answer.');
+    return answer;
+  };
   return deliver().catch(async () => {
     await browser.scripting.executeScript({ target: { tabId, frameIds: [frameId] }, files: [CONTENT_SCRIPT] });
     return deliver();
