@@ -6,13 +6,18 @@ import { localeFiles } from './scripts/locales.ts';
 
 const locales = localeFiles();
 
+const POPUP_KEY = 'Alt+Shift+S';
+
 const CHROME = {
+  commands: { _execute_action: { suggested_key: { default: POPUP_KEY } } },
   // The first version that can close storage.local to content scripts.
   minimum_chrome_version: '140',
   storage: { managed_schema: 'managed-schema.json' },
 };
 
 const FIREFOX = {
+  // Except on a Mac, Alt with a letter opens one of Firefox's menus, and the letters differ by language.
+  commands: { _execute_action: { suggested_key: { default: 'Ctrl+Shift+F', mac: POPUP_KEY } } },
   browser_specific_settings: {
     gecko: {
       id: 'see-also@see-also.invalid',
@@ -62,7 +67,6 @@ export default defineConfig({
       'alarms', // Checks subscribed files for changes.
     ],
     optional_host_permissions: ['*://*/*'],
-    commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+S' } } },
     ...(browser === 'firefox' ? FIREFOX : CHROME),
   }),
 });

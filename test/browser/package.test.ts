@@ -56,6 +56,12 @@ it.each(['chrome', 'firefox'])('asks for no host at install, and is named in eve
   expect(manifest.permissions.filter((name) => !privacy.includes(`\`${name}\``))).toEqual([]);
 });
 
+it("opens the popup in Firefox from the toolbar, and by a key that none of the browser's menus takes", () => {
+  const { action, commands } = JSON.parse(Buffer.from(filesOf('firefox')['manifest.json']).toString());
+  expect(action.default_area).toBe('navbar');
+  expect(commands._execute_action.suggested_key.default).toMatch(/^Ctrl\+Shift\+/);
+});
+
 it("passes Mozilla's linter", () => {
   const program = join(ROOT, 'node_modules/web-ext/bin/web-ext.js');
   const args = [program, 'lint', '--source-dir', unpack('firefox'), '--output', 'json', '--no-config-discovery'];
