@@ -68,12 +68,12 @@ function definitionsFor(term: Element): Element[] {
   return definitions;
 }
 
-/** The block beside a label, with those like it where they fill the gap up to the next label. */
+/** The block beside a label, with those like it where they fill the gap up to the next label, or are spans that end its row. */
 function blocksFrom(first: Element, holder: Element): Element[] {
   const blocks = [first];
   let next = nextElement(first);
   for (; next && lookOf(next) === lookOf(first); next = nextElement(next)) blocks.push(next);
-  return next && lookOf(next) === lookOf(holder) ? blocks : [first];
+  return (next ? lookOf(next) === lookOf(holder) : first.matches('span[class]')) ? blocks : [first];
 }
 
 /** The rest of a label's line, and the following lines while they go on with links of the same kind. */
@@ -102,10 +102,11 @@ function valueAfter(page: PageText, label: Label, holder: Element | undefined, k
   const limit = (nextLabel && page.spans.get(nextLabel)?.start) ?? around.end;
   const start = label.end + page.text.slice(label.end, limit).search(/\S/);
   if (start < label.end) return [];
-  const block = beside && page.spans.get(beside);
+  const blocks = beside ? blocksFrom(beside, holder).flatMap((element) => page.spans.get(element) ?? []) : [];
+  const [block] = blocks;
   const lines = linesAfter(page, start, limit);
-  if (block && block.start <= start && start < block.end && page.text.slice(label.end, block.end).includes('\n')) {
-    const blocks = blocksFrom(beside, holder).flatMap((element) => page.spans.get(element) ?? []);
+  const hasLines = page.text.slice(label.end, blocks.at(-1)?.end ?? 0).includes('\n');
+  if (block && block.start <= start && start < block.end && hasLines) {
     // Below a label, links may follow one another with nothing round them all.
     const isLinked = (page.links[firstAfter(page.links, start)]?.start ?? limit) <= start;
     return isLinked && !blocks[1] && lines.end > block.end ? [lines] : blocks;
@@ -165,7 +166,10 @@ export function findLabelled(collector: Collector, readLabel: LabelReader): stri
     const count = headings.length;
     for (const value of values)
       collector.addValue(value, { use: kind === 'work' ? undefined : kind, foundBy: 'label' });
-    if (kind !== 'name' || headings.length === count) continue;
+    if (headings.length === count) continue;
+    // "Forma, žánr" has the shape of a name.
+    collector.passOver(label);
+    if (kind !== 'name') continue;
     nameLabels.push(text);
     // The head of a column stands for a label in each row.
     if (values[1] && holder?.matches('th+th')) nameLabels.push(text);

@@ -69,15 +69,20 @@ export function lineAt({ text }: PageText, offset: number): Span {
   return { start: text.lastIndexOf('\n', offset - 1) + 1, end: text.indexOf('\n', offset) };
 }
 
-/** Scripts print a list as spans of one class with nothing between them, and leave the gaps to the style sheet. */
+/**
+ * Scripts print a list as spans of one class, and leave the gaps to the style sheet. With a space between them they
+ * may as well be the words of one heading, unless each is an inverted name.
+ */
 function repeatsSibling(span: Element): boolean {
-  let before = span.previousSibling as Element | null;
-  while (before?.localName === OWN_TAG || before?.nodeType === 8) before = before.previousSibling as Element | null;
-  return (
-    !!before?.className &&
-    before.className === span.className &&
-    /[\p{L})]\t\p{Lu}/u.test(`${before.textContent.slice(-1)}\t${span.textContent[0]}`)
-  );
+  let gap = '';
+  let node = span.previousSibling;
+  for (; node && (node.nodeType !== 1 || (node as Element).localName === OWN_TAG); node = node.previousSibling) {
+    if (node.nodeType === 3) gap += node.textContent;
+  }
+  const before = node as Element | null;
+  if (!before?.className || before.className !== span.className || gap.trim()) return false;
+  const pair = [before, span].map(({ textContent }) => textContent.replace(/\s+/g, ' ')).join('\t');
+  return (gap ? /^[^,]+, .*[\p{L}\d)] ?\t ?\p{Lu}[^,]+, \p{Lu}/u : /[\p{L})]\t\p{Lu}/u).test(pair);
 }
 
 export function readText(document: Document, { unread, unseen, blocks, lines, blank }: Conventions): PageText {

@@ -127,6 +127,8 @@ export interface Conventions {
   /** Find the query in the path of the address, and in the page's text. */
   queryPattern: string;
   queryEcho: string;
+  /** Selects the fields in which a page may keep a query that was posted. Their names tell which does. */
+  keptQuery: string;
   queryClauses: string;
   queryRewrites: string[][];
   /** Matches, in lower case, the message that nothing was found, and selects where it does not count: hidden, or about another search. */

@@ -20,7 +20,13 @@ export interface Asked {
   inAddress: boolean;
 }
 
-/** What the user searched for: from the address, or else from what the page says or keeps in its search box. */
+const isFilled = (parameter: Parameter): boolean => !!parameter[1].trim() && !isSwitch(parameter);
+
+/** Those that are named like a query, and then those named like an index of headings. */
+const searchesIn = (parameters: Parameter[], { queryParameter, headingParameter }: Conventions): Parameter[] =>
+  [queryParameter, headingParameter].flatMap((names) => parameters.filter(([name]) => pattern(names).test(name)));
+
+/** What the user searched for: from the address, or else from what the page says or keeps in its forms. */
 export function readQuery(
   page: PageText,
   conventions: Conventions,
@@ -33,12 +39,17 @@ export function readQuery(
     ['q', decode(document, pattern(system?.queryPattern ?? conventions.queryPattern).exec(document.URL)?.[1] ?? '')],
     // VuFind's and Aspen's author pages also carry the search before them.
     ...parameters.filter(([name]) => name === 'author'),
-    ...parameters.filter(([name]) => pattern(conventions.queryParameter).test(name) || name === form?.input.name),
-    ...parameters.filter(([name]) => pattern(conventions.headingParameter).test(name)),
+    ...parameters.filter(([name]) => name === form?.input.name),
+    ...searchesIn(parameters, conventions),
   ];
-  const [name, query] = candidates.find((candidate) => candidate[1].trim() && !isSwitch(candidate)) ?? [
+  const kept = (select(document, conventions.keptQuery) as HTMLInputElement[]).map(
+    ({ name, defaultValue }): Parameter => [name, defaultValue],
+  );
+  const [name, query] = candidates.find(isFilled) ?? [
     '',
-    pattern(conventions.queryEcho).exec(page.text)?.[1]?.trim() || form?.input.defaultValue.trim(),
+    pattern(conventions.queryEcho).exec(page.text)?.[1]?.trim() ||
+      form?.input.defaultValue.trim() ||
+      searchesIn(kept, conventions).find(isFilled)?.[1],
   ];
   if (!query) return;
   // Of several clauses, such as `ti:… au:…`, the one that searches a heading counts.

@@ -88,7 +88,7 @@ function byProfile({ document, rule, form, headings }: Site, terms: string, use?
     const kept = contexts
       .map((context) => context.filter((parameter) => parameter[1] && parameter.join('=').startsWith(start)))
       .find(({ length }) => length);
-    if (url && kept) url.search += `&${queryString(document, kept)}`;
+    if (url && kept) url.search += `${url.search && '&'}${queryString(document, kept)}`;
   }
   return url;
 }

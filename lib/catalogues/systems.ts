@@ -6,6 +6,7 @@ import bnf from '../../assets/catalogues/systems/bnf.json' with { type: 'json' }
 import cobiss from '../../assets/catalogues/systems/cobiss.json' with { type: 'json' };
 import dnb from '../../assets/catalogues/systems/dnb.json' with { type: 'json' };
 import dnbPortal from '../../assets/catalogues/systems/dnb-portal.json' with { type: 'json' };
+import encore from '../../assets/catalogues/systems/encore.json' with { type: 'json' };
 import enterprise from '../../assets/catalogues/systems/enterprise.json' with { type: 'json' };
 import evergreen from '../../assets/catalogues/systems/evergreen.json' with { type: 'json' };
 import koha from '../../assets/catalogues/systems/koha.json' with { type: 'json' };
@@ -20,7 +21,7 @@ import webpac from '../../assets/catalogues/systems/webpac.json' with { type: 'j
 import worldcat from '../../assets/catalogues/systems/worldcat.json' with { type: 'json' };
 import type { Profile } from './profile.ts';
 
-/** The first that recognises a page wins. Aspen grew out of VuFind and shares its paths, so it comes before it. */
+/** The first that recognises a page wins. Aspen shares VuFind's paths and Encore WebPAC's classes, so they come before those. */
 export const SYSTEMS = [
   koha,
   aspen,
@@ -30,6 +31,7 @@ export const SYSTEMS = [
   primo,
   primoNde,
   bibliocommons,
+  encore,
   webpac,
   polaris,
   enterprise,

@@ -20,6 +20,7 @@ const PRINTED_ROLES = `author,joint author,authors,main author,editor,joint edit
   editrice,directeur,directrice,realisatrice,dessinateur,coloriste,adaptateur,annotateur,postfacier,commentateur,chef d'orchestre,
   autor,autora,editora,traductor,traductora,ilustrador,ilustradora,compilador,coordinador,prologuista,tradutor,organizador,
   autore,curatore,traduttore,illustratore,avtor,urednik,prevajalec,ilustrator,prevodilac,forfattare,oversattare,redaktor,
+  pengarang,penerjemah,penyunting,
   автор,авт,редактор,ред,переводчик,пер,составитель,сост,аутор,уредник,преводилац,преводач,
   著,著者,编,編,主编,主編,译,訳,譯,編著,지음,옮김,저,مؤلف,محرر,مترجم,מחבר,עורך,מתרגם`;
 let folded: Set<string> | undefined;

@@ -265,6 +265,7 @@ describe('an unknown site', () => {
     '<p>Your search for <b>clemens</b> returned 0 results.</p><h3>New books</h3><p>Author: Lee, Jo</p>',
     '<p>Sorry, no books were found.</p>',
     '<p>0 Ergebnisse</p>',
+    '<p>No <b>books</b> directly matched your search.</p>',
   ])('the search failed on %s', (html) => expect(read(html, '/s?q=clemens').query.noResults).toBe(true));
 
   test.each([

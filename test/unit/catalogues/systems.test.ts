@@ -33,7 +33,14 @@ const SEARCHES = {
     '/discovery/search?query=creator,contains,Harte Bret&vid=01X:MAIN&lang=fr',
     '/discovery/search?query=sub,contains,Rivers Maps&vid=01X:MAIN&lang=fr',
   ],
-  'primo-nde': ['/nde/search?query=Harte Bret&vid=01X:NDE', '/nde/search?query=Rivers Maps&vid=01X:NDE'],
+  'primo-nde': [
+    '/nde/search?query=creator,contains,Harte Bret&mode=advanced&vid=01X:NDE',
+    '/nde/search?query=sub,contains,Rivers Maps&mode=advanced&vid=01X:NDE',
+  ],
+  encore: [
+    '/iii/encore/search/C__SHarte, Bret__Orightresult__U?lang=eng&suite=def',
+    '/iii/encore/search/C__SRivers Maps__Orightresult__U?lang=eng&suite=def',
+  ],
   bibliocommons: ['/v2/search?query=Harte, Bret&searchType=author', '/v2/search?query=Rivers Maps&searchType=subject'],
   webpac: ['/search~S2/?searchtype=a&searcharg=Harte, Bret', '/search~S2/?searchtype=d&searcharg=Rivers Maps'],
   polaris: [

@@ -9,6 +9,7 @@ test.each([
   ' (Editor)',
   ' (Autor, Erzähler)',
   ' (Verfasser*in)',
+  ' (Pengarang)',
   ' (Mitwirkende(r))',
   ' ¬[Hrsg.]',
   ' translator',
