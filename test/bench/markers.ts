@@ -16,6 +16,8 @@ const CASES = [
 const HEADINGS = 200;
 const RUNS = 9;
 const SETTLE_MS = 2000;
+/** A real catalogue's page waits for its scripts, and a stopped background starts meanwhile. */
+const SCRIPT_MS = 200;
 
 interface Run {
   markers: number;
@@ -79,14 +81,18 @@ async function benchCase({ records, allMarked }: (typeof CASES)[number], scratch
     if ((await importEnd(options, 600_000)) !== 'done') throw new Error('The import failed.');
     await extension.grant(server.origin);
     const headings = headingsIn(file);
-    const nextPage = async (): Promise<string> => {
+    const nextPage = async (head = ''): Promise<string> => {
       const names = allMarked
         ? await marked(options, headings)
         : Array.from({ length: HEADINGS }, () => headings.next().value);
-      return server.serve(kohaPage(names.map((name) => `<p>${kohaAuthor(name)}</p>`).join('')));
+      return server.serve(kohaPage(names.map((name) => `<p>${kohaAuthor(name)}</p>`).join(''), head));
     };
     const addresses: string[] = [];
     while (addresses.length < 2 * RUNS + 1) addresses.push(await nextPage());
+    const headers = { 'content-type': 'text/javascript', 'cache-control': 'no-store' };
+    const script = server.serve('', { path: '/site.js', headers, delayMs: SCRIPT_MS });
+    const slowPages: string[] = [];
+    while (slowPages.length < RUNS) slowPages.push(await nextPage(`<script src="${script}"></script>`));
     await options.close();
     // Choosing the headings has filled the background's cache.
     await extension.stopBackground();
@@ -96,17 +102,23 @@ async function benchCase({ records, allMarked }: (typeof CASES)[number], scratch
     await page.evaluateOnNewDocument(watchPage, HEADINGS * (allMarked ? 0.95 : 0.4));
     await visit(page, addresses.pop() ?? '');
     const warm: Run[] = [];
-    const cold: Run[] = [];
     for (const address of addresses.slice(0, RUNS)) warm.push(await visit(page, address));
-    for (const address of addresses.slice(RUNS)) {
-      await extension.stopBackground();
-      cold.push(await visit(page, address));
-    }
+    const whenStopped = async (pages: string[]): Promise<Run[]> => {
+      const runs: Run[] = [];
+      for (const address of pages) {
+        await extension.stopBackground();
+        runs.push(await visit(page, address));
+      }
+      return runs;
+    };
+    const cold = await whenStopped(addresses.slice(RUNS));
+    const slow = await whenStopped(slowPages);
     figure('markers on a page', median(warm.map(({ markers }) => markers)), '');
     printRuns(warm, 'background running');
     printRuns(cold, 'background stopped');
-    const long = [...warm, ...cold].filter(({ longestMs }) => longestMs >= 50);
-    figure(`loads with a task of 50 ms, of ${2 * RUNS}`, long.length, '', { atMost: 0 });
+    printRuns(slow, `stopped, ${SCRIPT_MS} ms script`);
+    const long = [...warm, ...cold, ...slow].filter(({ longestMs }) => longestMs >= 50);
+    figure(`loads with a task of 50 ms, of ${3 * RUNS}`, long.length, '', { atMost: 0 });
     if (long.length > 0) figure('  the longest', Math.max(...long.map(({ longestMs }) => longestMs)), 'ms');
   } finally {
     await Promise.all([extension.close(), server.close()]);

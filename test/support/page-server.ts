@@ -7,27 +7,27 @@ export interface PageServer {
   /** The path and query of every request so far. */
   requests: string[];
   /** Serves a document and returns its address. */
-  serve(html: string, options?: { path?: string; headers?: Record<string, string> }): string;
+  serve(html: string, options?: { path?: string; headers?: Record<string, string>; delayMs?: number }): string;
   close(): Promise<void>;
 }
 
 /** A web server on loopback for a test's own pages. */
 export async function startPageServer(): Promise<PageServer> {
-  const pages = new Map<string, { html: string; headers: Record<string, string> }>();
+  const pages = new Map<string, { html: string; headers: Record<string, string>; delayMs: number }>();
   const requests: string[] = [];
   const server = createServer(({ url = '' }, response) => {
     requests.push(url);
     const page = pages.get(url);
     response.writeHead(page ? 200 : 404, { 'content-type': 'text/html; charset=utf-8', ...page?.headers });
-    response.end(page?.html ?? 'Not found');
+    setTimeout(() => response.end(page?.html ?? 'Not found'), page?.delayMs);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return {
     origin,
     requests,
-    serve(html, { path = `/cgi-bin/koha/opac-detail.pl?biblionumber=${pages.size}`, headers = {} } = {}) {
-      pages.set(path, { html, headers });
+    serve(html, { path = `/cgi-bin/koha/opac-detail.pl?biblionumber=${pages.size}`, headers = {}, delayMs = 0 } = {}) {
+      pages.set(path, { html, headers, delayMs });
       return origin + path;
     },
     close() {
