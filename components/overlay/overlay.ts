@@ -53,6 +53,8 @@ export class Overlay {
       signal,
     );
     addEventListener('focusin', (event) => this.#askLive(this.#markAt(event)?.ask, 'now'), { signal });
+    // A finger cannot hover. Held on a link it opens the browser's menu, and so leaves the page where it is.
+    addEventListener('contextmenu', (event) => this.#askLive(this.#markAt(event, event)?.ask, 'now'), { signal });
     // A stopped background takes several times as long over the next page. An empty look-up keeps it running.
     whileInView(document, () => this.#page && lookUp([]).catch(() => {}), signal);
     signal.addEventListener('abort', () => {

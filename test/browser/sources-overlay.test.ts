@@ -49,6 +49,8 @@ const demo = await startDemo({
     { title: 'Zither songs', authors: [GOETHE] },
     { title: 'Zither hymns', authors: [NOVALIS] },
     { title: 'Night flights', authors: [PILOT, LOCAL] },
+    { title: 'Lute tunes', authors: ['Dowland, John, 1563-1626'] },
+    { title: 'Lute airs' },
     { title: 'Sauces', subjects: ['Catsup'] },
     { title: 'Tide tables', authors: ['Tidewater Pilots'] },
   ],
@@ -156,6 +158,17 @@ for (const browser of ['chromium', 'firefox'] as const) {
       release();
       await expect.poll(() => kindOf(page, NOVALIS)).toBe('forms');
       expect(asked()).toEqual([quoting('Goethe'), 'Novalis']);
+    });
+
+    test('a long press, which opens the browser’s menu, asks for a result list’s heading', async () => {
+      const page = await open(results('lute'));
+      await expect.poll(() => queryLineText(page)).toContain('Look up');
+      expect(asked()).toEqual([]);
+      await page.$eval(linkTo('Dowland'), (link) => {
+        const { x, y } = link.getBoundingClientRect();
+        link.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, clientX: x + 5, clientY: y + 5 }));
+      });
+      await expect.poll(asked).toContainEqual(quoting('Dowland'));
     });
 
     test('the user’s search is sent only on their click', async () => {
