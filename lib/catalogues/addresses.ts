@@ -67,7 +67,7 @@ export function useOfIndex({ indexes }: Conventions, index: string): HeadingUse 
 
 /** A search term's index and opening quote: `au:"`, `se,phr:`, `creator,exact,`. */
 export const TERM_PREFIX =
-  /^\(?(?:[a-z]\w*,(?:exact|contains|begins_with),|[a-z]{2},\w+[:=] ?|[a-z][\w,.-]*[:=](?! ))?["({]?/i;
+  /^\(?(?:[a-z]\w*,(?:exact|contains|begins_with),|[a-z]{2},\w+[:=] ?|[a-z][\w,.-]*[:=](?! ))?(?:\(?"|[({])?/i;
 
 /** `search=Search` sets a search off, and is not its query. */
 export const isSwitch = ([name, value]: Parameter): boolean => value.toLowerCase() === name;

@@ -30,6 +30,8 @@ export interface Site {
 /** How a browser sends a letter that the page's character set lacks. */
 const UNSENDABLE = '%26%23';
 
+const CLOSING: Record<string, string> = { '"': '"', '(': ')', '{': '}' };
+
 function searchTerms({ document, conventions, headings, rule }: Site, heading: string, use?: HeadingUse): string {
   // A name with dates finds nothing in an index without them, so they stay only where the page's own links have some.
   const indexesDates = headings.some(
@@ -118,7 +120,8 @@ function adapted(
 /** The change that puts the terms in a parameter, within its index and quotes. */
 function replacing([name, value]: Parameter, terms: string): Record<string, string> {
   const prefix = TERM_PREFIX.exec(value)?.[0] ?? '';
-  const closing = /["({]/.test(prefix) ? (/["})]+$/.exec(value)?.[0] ?? '') : '';
+  // Made from the prefix, since the old term may end in a bracket of its own.
+  const closing = [...prefix].reduce((marks, mark) => (CLOSING[mark] ?? '') + marks, '');
   return { [name]: prefix + terms + closing };
 }
 

@@ -305,3 +305,7 @@ test('any markup gives ordered headings that do not overlap and that the page pr
     { seed: 4, numRuns: 80 },
   );
 });
+
+test('a numbered list with an initial I. is not read as the tracings of a card', () => {
+  expect(listed(read('<p>1. Kuprin, A. I. Poedinok. 2. Herzen, A. I. Kto vinovat?</p>'))).toEqual([]);
+});

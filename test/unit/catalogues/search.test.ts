@@ -64,6 +64,16 @@ test("a known system is searched on the page's own site, wherever its base point
   expect(searched(page, 'Harte, Bret', 'name')).toBe('/DB=2/LNG=DU/CMD?ACT=SRCHA&IKT=1016&TRM=Harte, Bret');
 });
 
+test.each([
+  ['au:"Smith, John (Poet)"', 'au:"Harte, Bret"'],
+  ['author:("Smith, John")', 'author:("Harte, Bret")'],
+  ['(au:{Smith, John})', '(au:{Harte, Bret})'],
+  ['au:Smith, John (Poet)', 'au:Harte, Bret'],
+])('a link that searches for %s keeps its own quotes and brackets', (term, sought) => {
+  const page = read(author(`/find?q=${encodeURIComponent(term)}`, 'Smith, John'));
+  expect(searched(page, 'Harte, Bret', 'name')).toBe(`/find?q=${sought}`);
+});
+
 test('the query may be in the path', () => {
   expect(read('<p>Results</p>', '/search/eric%20blair').query.text).toBe('eric blair');
   expect(read('<p>Results</p>', '/search/advanced').query).toBeUndefined();
