@@ -29,6 +29,9 @@ export interface CardProps {
 /** Beyond this many candidates, each is a line that opens. */
 const CANDIDATES_OPEN = 3;
 
+const KEYS: Record<string, DetailsTab> = { R: 'fullRecord', M: 'marc' };
+const SCROLL_KEY = /^(Arrow|Page)(Up|Down)$|^(Home|End)$/;
+
 /** Why an answer may be incomplete. None of these may read as "no references". */
 export function AnswerStatus({ answer }: { answer: Answer }): JSX.Element {
   const t = useText<PhraseKey>();
@@ -102,9 +105,15 @@ export function Card(props: CardProps): JSX.Element {
     if (details?.length) setBehind({ tab, details });
     setHasFailed(!details?.length);
   };
-  const onKeyDown = ({ code, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
-    if (!hasDetails || ctrlKey || metaKey || altKey) return;
-    if (code === 'KeyR' || code === 'KeyM') void show(code === 'KeyR' ? 'fullRecord' : 'marc');
+  const onKeyDown = ({ key, code, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
+    if (ctrlKey || metaKey || altKey) return;
+    const body = card.current?.querySelector<HTMLElement>('.sa-body');
+    // The browser scrolls what has the focus.
+    if (SCROLL_KEY.test(key) && body && body.scrollHeight > body.clientHeight && !body.matches(':focus-within'))
+      body.focus({ preventScroll: true });
+    // A keyboard of another script has no R or M, so there the key's place counts.
+    const tab = KEYS[/^[^ -ÿ]$/.test(key) ? code.replace('Key', '') : key.toUpperCase()];
+    if (tab && hasDetails) void show(tab);
   };
 
   return (
