@@ -12,6 +12,7 @@ export function createMarker(heading: string, press: () => void): HTMLElement {
   Object.assign(host, { role: 'button', tabIndex: 0, ariaHasPopup: 'dialog', ariaExpanded: 'false' });
   const act = (event: Event): void => {
     event.preventDefault();
+    event.stopPropagation();
     press();
   };
   host.addEventListener('click', act);
@@ -27,21 +28,4 @@ export function dressMarker(marker: HTMLElement, kind: MarkerState, { phrases, l
   marker.dataset.kind = kind;
   marker.ariaLabel = label;
   marker.lang = language;
-}
-
-/** The link or button that a heading ends in. A marker inside it would change what it does. */
-export function controlAround({ endContainer }: Range): Element | undefined {
-  return (
-    (endContainer instanceof Element ? endContainer : endContainer.parentElement)?.closest('a, button') ?? undefined
-  );
-}
-
-/** The node after which a heading's marker goes. With `split`, a text that goes on is divided there. */
-export function markerPlace(range: Range, split = false): ChildNode | undefined {
-  const { endContainer: end, endOffset } = range;
-  const control = controlAround(range);
-  if (control) return control;
-  if (!(end instanceof Text)) return end.childNodes[endOffset - 1];
-  if (split && /[\p{L}\p{N}]/u.test(end.data.slice(endOffset))) end.splitText(endOffset);
-  return end;
 }

@@ -1,17 +1,16 @@
 import type { FoundHeading } from '../../lib/catalogues/page.ts';
 import type { Ask } from '../../lib/references/entry.ts';
 import { askFor, keyOf } from './answers.ts';
-import { controlAround, markerPlace } from './marker.ts';
+import { controlAround, elementOf, goesInsideLink, markerPlace } from './marker-place.ts';
+import type { SplitTexts } from './split-texts.ts';
 
 /** A heading on the page, with its marker if it has one. */
 export interface Mark {
   ask: Ask;
   range: Range;
   marker?: HTMLElement;
-}
-
-function elementOf(node: Node): Element | null {
-  return node instanceof Element ? node : node.parentElement;
+  /** Whether the marker is inside the heading's link. Once there it stays, since a link that was hidden may be so again. */
+  isInside?: boolean;
 }
 
 /** The page's headings from one reading to the next. A heading that is still there keeps its mark, and so its marker and popover. */
@@ -31,7 +30,7 @@ export class Marks {
       const element = common?.closest('a') ?? common;
       const kept = before.get(element)?.find((old) => left.has(old) && keyOf(old.ask) === keyOf(ask));
       if (kept) left.delete(kept);
-      const mark = Object.assign(kept ?? { ask }, { range });
+      const mark = Object.assign(kept ?? { ask }, { range, isInside: kept?.isInside || undefined });
       this.#byElement.set(element, [...(this.#byElement.get(element) ?? []), mark]);
       return mark;
     });
@@ -57,11 +56,12 @@ export class Marks {
   }
 
   /** Puts markers after their headings, moving none that is in place. Returns whether any was put. */
-  place(isOwn: (node: Node) => boolean): boolean {
+  place(isOwn: (node: Node) => boolean, texts: SplitTexts): boolean {
+    for (const mark of this.all) if (mark.marker) mark.isInside ??= goesInsideLink(mark.range);
     let changed = false;
     let previous: { place: ChildNode; marker: HTMLElement } | undefined;
-    for (const { marker, range } of this.all) {
-      const place = marker && markerPlace(range, true);
+    for (const { marker, range, isInside } of this.all) {
+      const place = marker && markerPlace(range, isInside, (text, offset) => texts.split(text, offset));
       if (!marker || !place) continue;
       // One link can hold a chain of headings.
       const last = previous?.place === place ? previous.marker : place;

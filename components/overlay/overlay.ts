@@ -2,17 +2,19 @@ import { type CataloguePage, OWN_TAG } from '../../lib/catalogues/page.ts';
 import { readInSteps } from '../../lib/catalogues/read-page.ts';
 import type { Answer, SetUp, Urgency } from '../../lib/messages.ts';
 import type { Ask } from '../../lib/references/entry.ts';
-import { markerKind } from '../../lib/wording/display.ts';
 import type { CardSource } from '../popover/card-stack.tsx';
 import type { TargetActions } from '../popover/parts.tsx';
 import { Answers, askFor, LONG_PAGE, type LookUp } from './answers.ts';
+import { dressMarks } from './dress-marks.ts';
 import { whileInView } from './heartbeat.ts';
-import { createMarker, dressMarker, type MarkerState, markerPlace } from './marker.ts';
+import { createMarker } from './marker.ts';
+import { controlAround, markerPlace, popoverPlace } from './marker-place.ts';
 import { type Mark, Marks } from './marks.ts';
-import { PageWatcher } from './page-watcher.ts';
+import { type PageEvents, PageWatcher } from './page-watcher.ts';
 import type { Placement } from './popover.tsx';
 import { type Opening, PopoverControl } from './popover-control.ts';
 import { QueryBanner } from './query-banner.tsx';
+import { SplitTexts } from './split-texts.ts';
 
 /** A record's first headings go to a live source unasked. The rest wait for the pointer, as a result list's do. */
 const UNASKED_LOOK_UPS = 10;
@@ -33,6 +35,7 @@ export class Overlay {
   readonly #signal: AbortSignal;
   readonly #answers: Answers;
   readonly #marks = new Marks();
+  readonly #texts = new SplitTexts();
   readonly #banner = new QueryBanner();
   readonly #watcher: PageWatcher | undefined;
   readonly #popover: PopoverControl<Mark | Aside>;
@@ -43,7 +46,8 @@ export class Overlay {
     this.#source = source;
     this.#signal = signal;
     this.#answers = new Answers(lookUp);
-    this.#watcher = setUp.scope === 'off' ? undefined : new PageWatcher(() => this.read(), signal);
+    const events: PageEvents = { changing: (changes) => this.#texts.mend(changes), changed: () => this.read() };
+    this.#watcher = setUp.scope === 'off' ? undefined : new PageWatcher(events, signal);
     this.#popover = new PopoverControl<Mark | Aside>(
       {
         subjectAt: (event) => this.#markAt(event, event),
@@ -60,6 +64,7 @@ export class Overlay {
     signal.addEventListener('abort', () => {
       this.#banner.remove();
       for (const { marker } of this.#marks.all) marker?.remove();
+      this.#texts.mend();
     });
   }
 
@@ -114,7 +119,7 @@ export class Overlay {
     const unknown = asks.filter((ask) => !this.#answers.get(ask));
     await this.#answers.learn(unknown, draw);
     const hasPut = draw();
-    this.#watcher.pace(readingMs, !this.#page || (hasPut && unknown.length === 0));
+    this.#watcher.pace(readingMs, !this.#page ? 'no catalogue' : hasPut && unknown.length === 0 ? 'undone' : 'useful');
     if (this.#page?.kind === 'record')
       for (const { ask } of this.#marks.all.slice(0, UNASKED_LOOK_UPS)) this.#askLive(ask, 'soon');
   }
@@ -130,30 +135,18 @@ export class Overlay {
     return answer.finally(() => this.#draw());
   }
 
-  /** With nothing to show, a heading is still marked while we wait, and where we could not find out. */
-  #stateOf(mark: Mark): MarkerState | undefined {
-    const { displays = [], unavailable = [], storeFault } = this.#answers.get(mark.ask) ?? {};
-    // Files that cannot be read fail every heading alike, so one marker says it.
-    const hasFailed = unavailable.length > 0 || (storeFault && mark === this.#marks.all[0]);
-    return markerKind(displays) ?? (this.#answers.isWaiting(mark.ask) ? 'waiting' : hasFailed ? 'failed' : undefined);
-  }
-
-  #dress(mark: Mark): void {
-    const kind = this.#stateOf(mark);
-    if (kind) {
-      mark.marker ??= createMarker(mark.ask.text, () => this.#popover.hover.press(mark));
-      dressMarker(mark.marker, kind, this.#setUp.locale);
-    } else {
-      mark.marker?.remove();
-      mark.marker = undefined;
-    }
+  #create(mark: Mark): HTMLElement {
+    const link = controlAround(mark.range);
+    if (link) this.#watcher?.follow(link);
+    return createMarker(mark.ask.text, () => this.#popover.hover.press(mark));
   }
 
   /** Returns whether a marker had to be put into the page. */
   #draw(): boolean {
     if (this.#signal.aborted) return false;
     return this.#quietly(() => {
-      for (const mark of this.#marks.all) this.#dress(mark);
+      const isDone = dressMarks(this.#marks.all, this.#answers, this.#setUp.locale, (mark) => this.#create(mark));
+      if (!isDone) setTimeout(() => this.#draw());
       this.#drawQuery();
       const own = new Set<Node | undefined>([
         ...this.#marks.all.map(({ marker }) => marker),
@@ -163,7 +156,7 @@ export class Overlay {
       // A page that copies its own markup copies ours too, without its shadow root.
       for (const element of document.querySelectorAll(OWN_TAG)) if (!own.has(element)) element.remove();
       if (this.#popover.host?.isConnected === false) this.#popover.hover.dismiss();
-      return this.#marks.place((node) => own.has(node));
+      return this.#marks.place((node) => own.has(node), this.#texts);
     });
   }
 
@@ -197,7 +190,7 @@ export class Overlay {
     };
     if (!('range' in subject)) return { ...subject, ...common };
     const after = subject.marker ?? markerPlace(subject.range);
-    return after && { ...common, after, beside: subject.range, opener: subject.marker };
+    return after && { ...common, after: popoverPlace(after), beside: subject.range, opener: subject.marker };
   }
 
   /** Looks up text that the user selected. */

@@ -3,17 +3,30 @@ const SETTLE_MS = 60;
 /** Reading takes at most this share of a busy page's time. */
 const MAX_LOAD = 0.1;
 const MAX_DELAY_MS = 4000;
+/** A change that comes later than this after ours is not the page's answer to it. */
+const REACTION_MS = 500;
+
+export interface PageEvents {
+  /** At once, with the page's own changes. */
+  changing(changes: MutationRecord[]): void;
+  /** When they have settled. */
+  changed(): void;
+}
+
+/** What a reading came to. `undone`: it only put back markers that the page had removed. */
+export type Outcome = 'useful' | 'undone' | 'no catalogue';
 
 /** Calls back after the page changes, and never because of what we did to it. */
 export class PageWatcher {
-  readonly #observer = new MutationObserver(() => this.#schedule());
-  readonly #changed: () => void;
+  readonly #observer = new MutationObserver((changes) => this.#note(changes));
+  readonly #events: PageEvents;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #delay = SETTLE_MS;
   #fruitless = 0;
+  #backsOffUntil = 0;
 
-  constructor(changed: () => void, signal: AbortSignal) {
-    this.#changed = changed;
+  constructor(events: PageEvents, signal: AbortSignal) {
+    this.#events = events;
     this.#observer.observe(document, {
       subtree: true,
       childList: true,
@@ -27,27 +40,40 @@ export class PageWatcher {
     });
   }
 
+  /** Also calls back when this element may have been hidden. */
+  follow(element: Element): void {
+    this.#observer.observe(element, { attributeFilter: ['class', 'style'] });
+  }
+
+  #note(changes: MutationRecord[]): void {
+    if (changes.length === 0) return;
+    this.#events.changing(changes);
+    this.#schedule();
+  }
+
   #schedule(): void {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
-      this.#changed();
-    }, this.#delay);
+    if (performance.now() > this.#backsOffUntil) this.#fruitless = 0;
+    this.#timer ??= setTimeout(
+      () => {
+        this.#timer = undefined;
+        this.#events.changed();
+      },
+      Math.min(MAX_DELAY_MS, this.#delay * 2 ** this.#fruitless),
+    );
   }
 
   /** Runs our own changes to the document, unobserved. */
   quietly<Result>(write: () => Result): Result {
-    if (this.#observer.takeRecords().length > 0) this.#schedule();
+    this.#note(this.#observer.takeRecords());
     const result = write();
     this.#observer.takeRecords();
     return result;
   }
 
-  /**
-   * Sets the wait before the next reading. A fruitless one, of a page that is no catalogue or that
-   * keeps undoing our markers, doubles it, so that we never race a page's own observer.
-   */
-  pace(readingMs: number, fruitless: boolean): void {
-    this.#fruitless = fruitless ? this.#fruitless + 1 : 0;
-    this.#delay = Math.min(MAX_DELAY_MS, Math.max(SETTLE_MS, readingMs / MAX_LOAD) * 2 ** this.#fruitless);
+  /** Sets the wait before the next reading. A fruitless one doubles it, so that we never race a page's own observer. */
+  pace(readingMs: number, outcome: Outcome): void {
+    this.#fruitless = outcome === 'useful' ? 0 : this.#fruitless + 1;
+    this.#backsOffUntil = outcome === 'undone' ? performance.now() + REACTION_MS : Number.POSITIVE_INFINITY;
+    this.#delay = Math.max(SETTLE_MS, readingMs / MAX_LOAD);
   }
 }

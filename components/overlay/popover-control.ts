@@ -18,6 +18,11 @@ export interface PopoverHooks<Subject> {
   quietly(write: () => void): void;
 }
 
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
 /** Opens and closes the one popover of a page, by pointer, keyboard and touch. */
 export class PopoverControl<Subject> {
   readonly hover: Hover<Subject>;
@@ -63,8 +68,8 @@ export class PopoverControl<Subject> {
       (event) => {
         if (event.key !== 'Escape' || !this.#open) return;
         // The page's own dialog stays open: one Escape closes one thing.
-        event.preventDefault();
-        event.stopImmediatePropagation();
+        swallow(event);
+        addEventListener('keyup', swallow, { ...options, once: true });
         hover.dismiss();
       },
       options,
@@ -77,7 +82,7 @@ export class PopoverControl<Subject> {
   }
 
   #show({ locale, card, opener, ...placement }: Opening, pressed: boolean): void {
-    const popover = showPopover(placement, locale, { ...card, close: () => this.hover.dismiss() });
+    const popover = showPopover(placement, pressed, locale, { ...card, close: () => this.hover.dismiss() });
     this.#open = { popover, opener };
     opener?.setAttribute('aria-expanded', 'true');
     if (pressed) popover.focus();

@@ -9,7 +9,7 @@ import { shadowHost } from './shadow.ts';
 
 const MARGIN = 8;
 const MAX_HEIGHT = 560;
-/** With less room than this on either side, as at high zoom, the popover covers its heading instead. */
+/** With less room than this on either side, as at high zoom, a popover that was pressed open covers its heading instead. */
 const MIN_HEIGHT = 220;
 
 export interface Placement {
@@ -42,8 +42,16 @@ function whenMoved(dialog: Element, host: Element, moved: () => void): () => voi
   };
 }
 
-/** Shows a card in the top layer, where nothing on the page can clip or cover it. */
-export function showPopover({ beside, after }: Placement, locale: Locale, card: CardStackProps): Popover {
+/**
+ * Shows a card in the top layer, where nothing on the page can clip or cover it. One that a resting pointer opened never
+ * covers its heading, which the user may be about to click.
+ */
+export function showPopover(
+  { beside, after }: Placement,
+  pressed: boolean,
+  locale: Locale,
+  card: CardStackProps,
+): Popover {
   const { host, content } = shadowHost(css);
   const dialog = content.appendChild(document.createElement('div'));
   Object.assign(dialog, { role: 'dialog', popover: 'manual', dir: locale.dir, lang: locale.language });
@@ -64,7 +72,12 @@ export function showPopover({ beside, after }: Placement, locale: Locale, card: 
   const bounds = { padding: MARGIN, boundary: [] };
   // The side is chosen once: a card that grows or shrinks must not jump from under the pointer.
   let side: 'top-start' | 'bottom-start' | undefined;
+  let wasInView = false;
   const place = async (): Promise<void> => {
+    const { top, bottom } = beside.getBoundingClientRect();
+    const isInView = bottom > 0 && top < innerHeight;
+    if (wasInView && !isInView) return card.close?.();
+    wasInView = isInView;
     const { x, y, placement } = await computePosition(reference, dialog, {
       strategy: 'fixed',
       placement: side ?? 'bottom-start',
@@ -74,11 +87,11 @@ export function showPopover({ beside, after }: Placement, locale: Locale, card: 
         size({
           ...bounds,
           apply({ availableHeight }) {
-            const room = availableHeight < MIN_HEIGHT ? innerHeight - 2 * MARGIN : availableHeight;
+            const room = pressed && availableHeight < MIN_HEIGHT ? innerHeight - 2 * MARGIN : availableHeight;
             dialog.style.maxHeight = `${Math.min(MAX_HEIGHT, room)}px`;
           },
         }),
-        shift({ ...bounds, crossAxis: true }),
+        shift({ ...bounds, crossAxis: pressed }),
       ],
     });
     side = placement === 'top-start' ? placement : 'bottom-start';

@@ -18,17 +18,24 @@ function addStyles(root: ShadowRoot, css: string): void {
   }
 }
 
-/** An element of ours, whose content the page's styles cannot reach and whose clicks and keys the page does not act on. */
+const stop = (event: Event): void => event.stopPropagation();
+
+function keepFromPage(host: Element, types: string[]): void {
+  for (const type of types) host.addEventListener(type, stop);
+}
+
+/** An element of ours, whose content the page's styles cannot reach and whose clicks the page does not act on. */
 export function shadowRoot(css: string): ShadowRoot {
   const host = document.createElement(OWN_TAG);
   const root = host.attachShadow({ mode: 'open' });
   addStyles(root, css);
-  for (const type of ['click', 'mousedown', 'keydown']) host.addEventListener(type, (event) => event.stopPropagation());
+  keepFromPage(host, ['click', 'mousedown', 'mouseup', 'pointerup']);
   return root;
 }
 
-/** The same, with an element to render into. */
+/** The same, with an element to render into, and keys of its own. */
 export function shadowHost(css: string): { host: HTMLElement; content: HTMLElement } {
   const root = shadowRoot(css);
+  keepFromPage(root.host, ['keydown', 'keypress', 'keyup']);
   return { host: root.host as HTMLElement, content: root.appendChild(document.createElement('span')) };
 }

@@ -78,15 +78,18 @@ export function* readInSteps(
 
   const form = findSearchForm(document, conventions, readLabel);
   const isRecord = shows(system?.record);
-  const asked = isRecord ? undefined : readQuery(page, conventions, system, form);
+  const stated = isRecord ? undefined : readQuery(page, conventions, system, form);
+  // A page that searches by script may leave the query nowhere but in the box. Only a failure shows that it was sent.
+  const typed = !isRecord && form?.input.value.trim();
   const [first] = headings;
   const apology =
-    asked && !headings[SUGGESTIONS]
+    (stated || typed) && !headings[SUGGESTIONS]
       ? [...page.text.slice(0, first?.start).toLowerCase().matchAll(pattern(conventions.noResults, 'g'))].find(
           ({ index }) => !elementAt(page, index)?.closest(conventions.notMessage),
         )
       : undefined;
   const noResults = shows(system?.noResults) || !!apology;
+  const asked = stated ?? (noResults && typed ? { text: typed, inAddress: false } : undefined);
   // A record page may keep the query that led to it in its search box. A list repeats its labels, and a record does not.
   const labelCount = new Set(nameLabels).size;
   const repeats = labelCount * 2 <= nameLabels.length && labelCount > 0;
