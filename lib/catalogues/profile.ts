@@ -120,6 +120,8 @@ export interface Conventions {
   searchBox: string;
   searchBoxSigns: string;
   indexOption: string;
+  /** Matches the words, or else the name, of a button that searches, and does nothing else. */
+  searchButton: string;
   lifeDates: string;
   /** Keep a heading from being read as query syntax. */
   searchRewrites: string[][];

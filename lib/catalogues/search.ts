@@ -15,7 +15,7 @@ import type { Heading } from './collector.ts';
 import type { Search } from './page.ts';
 import { select } from './page-text.ts';
 import type { Conventions, SearchRule } from './profile.ts';
-import { type SearchForm, submitSearch } from './search-form.ts';
+import { fieldOf, fillIn, type IndexOption, otherTerms, type SearchForm, senderOf } from './search-form.ts';
 
 export interface Site {
   document: Document;
@@ -147,17 +147,18 @@ function byAddress(site: Site, terms: string): URL | undefined {
   return url && query && site.isResults ? adapted(site, url, parameters, replacing(query, terms)) : undefined;
 }
 
-function byForm(site: Site, terms: string, option?: HTMLOptionElement): URL | undefined {
+function byForm(site: Site, terms: string, option?: IndexOption): URL | undefined {
   const { form } = site;
   if (!form?.input.name || /post/i.test(`${form.form.getAttribute('method')}`)) return;
   return adapted(site, form.action, fieldsOf(form), {
-    [option?.closest('select')?.name ?? '']: option?.value ?? '',
+    ...Object.fromEntries(otherTerms(form, site.conventions).map(({ name }) => [name, ''])),
+    [option ? fieldOf(option).name : '']: option?.value ?? '',
     [form.input.name]: terms,
   });
 }
 
 export function searchFor(site: Site, heading: string, headingUse?: HeadingUse): Search {
-  const { form, rule } = site;
+  const { form, rule, conventions } = site;
   const terms = searchTerms(site, heading, headingUse);
   const use = rule?.personsOnly && headingUse === 'name' && !/^[^(<.]+,/.test(heading) ? undefined : headingUse;
   const option = form?.optionFor(use) ?? form?.anyOption;
@@ -168,5 +169,11 @@ export function searchFor(site: Site, heading: string, headingUse?: HeadingUse):
       byForm(site, terms, option) ??
       byAddress(site, terms));
   if (url) return url.href.includes(UNSENDABLE) ? { kind: 'copy' } : { kind: 'link', href: url.href };
-  return terms && form ? { kind: 'form', submit: () => submitSearch(form, terms, option) } : { kind: 'copy' };
+  const send = terms && form && senderOf(form, conventions);
+  if (!send) return { kind: 'copy' };
+  const submit = (): void => {
+    fillIn(form, conventions, terms, option);
+    send();
+  };
+  return { kind: 'form', submit };
 }

@@ -54,7 +54,7 @@ async function readShown(page) {
 test('Chromium accepts every selector', async () => {
   const selectors = [];
   const holdsSelector =
-    /^(selector|markup|ignore|queryLine|unread|unseen|margin|title|lines|blank|furniture|contentStart|labelElement|identified|searchBox\w*|indexOption|notMessage|resultsBlock)$/;
+    /^(selector|markup|ignore|queryLine|unread|unseen|margin|title|lines|blank|furniture|contentStart|labelElement|identified|searchBox\w*|indexOption|keptQuery|notMessage|resultsBlock)$/;
   JSON.stringify(knowledge, (key, value) => {
     if (holdsSelector.test(key)) selectors.push(...[value].flat());
     if (value?.within === 'markup') selectors.push(value.sign);

@@ -32,19 +32,47 @@ describe('on an unknown system', () => {
     expect(searched(read(author('/person/12'), '/item?id=7&q=twain'), 'Harte, Bret', 'name')).toBe('copy');
   });
 
-  test('a form that posts is filled in and sent by its own button', () => {
-    const document = documentOf(
-      `<form method="post"><button name="logout"></button>${menu}<input name="q"><button name="go"></button></form>`,
-    );
-    vi.stubGlobal('Event', document.defaultView.Event);
+  /** What the form posts when a name is searched for. */
+  function posted(controls) {
+    const document = documentOf(`<form method="post">${controls}</form>`);
+    const { Event, FormData } = document.defaultView;
+    vi.stubGlobal('Event', Event);
     onTestFinished(vi.unstubAllGlobals);
-    const sent = [];
+    let sent = [];
     document.addEventListener('submit', (event) => {
       event.preventDefault();
-      sent.push(event.target.elements.q.value, event.target.elements.in.value, event.submitter.name);
+      sent = [...new FormData(event.target, event.submitter)].map((field) => field.join('='));
     });
     readPage(document, knowledge).search('Harte, Bret', 'name').submit();
-    expect(sent).toEqual(['Harte, Bret', '3', 'go']);
+    return sent.join('&');
+  }
+
+  const BOX = '<input name="q">';
+  const button = (value, type = 'submit') => `<input type="${type}" name="do" value="${value}">`;
+  const radio = (value, caption, checked = '') =>
+    `<label><input type="radio" name="in" value="${value}" ${checked}> ${caption}</label>`;
+
+  test.each([
+    [`<button name="logout"></button>${menu}${BOX}<button name="go"></button>`, 'in=3&q=Harte, Bret&go='],
+    [BOX + button('Clear') + button('New search') + button('Search'), 'q=Harte, Bret&do=Search'],
+    [button('Suchen') + BOX + button('Vormerken'), 'do=Suchen&q=Harte, Bret'],
+    [`${BOX}<input type="submit" name="SearchResults$Add" value="Add">${button('Go')}`, 'q=Harte, Bret&do=Go'],
+    [BOX + button('Chwilio'), 'q=Harte, Bret&do=Chwilio'],
+    [BOX + radio(1, 'Title', 'checked') + radio(2, 'Author'), 'q=Harte, Bret&in=2'],
+    [`${BOX}<input name="title" value="Cuckoo"><input name="size" value="20">`, 'q=Harte, Bret&title=&size=20'],
+  ])('a form that posts is sent for the heading alone, by its search button: %s', (controls, fields) =>
+    expect(posted(controls)).toBe(fields),
+  );
+
+  test('no other button is pressed', () => {
+    expect(posted(BOX + button('Search', 'button') + button('Place hold'))).toBe('');
+    const unknown = read(`<form method="post">${BOX}${button('Chwilio')}${button('Place hold')}</form>`);
+    expect(searched(unknown, 'Harte, Bret', 'name')).toBe('copy');
+  });
+
+  test("an address from a form has none of the last search's other terms", () => {
+    const form = `<form action="/find">${BOX}<input name="title" value="Cuckoo">${radio(1, 'Title', 'checked')}${radio(2, 'Author')}</form>`;
+    expect(searched(read(form), 'Harte, Bret', 'name')).toBe('/find?q=Harte, Bret&title=&in=2');
   });
 
   test.each([
