@@ -16,6 +16,8 @@ export function createMarker(heading: string, press: () => void): HTMLElement {
     press();
   };
   host.addEventListener('click', act);
+  // Inside a link, a middle click would open that.
+  host.addEventListener('auxclick', (event) => event.preventDefault());
   host.addEventListener('keydown', (event) => (event.key === 'Enter' || event.key === ' ') && act(event));
   return host;
 }

@@ -12,6 +12,9 @@ const MAX_HEIGHT = 560;
 /** With less room than this on either side, as at high zoom, a popover that was pressed open covers its heading instead. */
 const MIN_HEIGHT = 220;
 
+/** With less than this, one that a resting pointer would open shows too little to be worth it. */
+const SLIVER = 60;
+
 export interface Placement {
   /** What the popover is set beside. */
   beside: Element | Range;
@@ -87,6 +90,7 @@ export function showPopover(
         size({
           ...bounds,
           apply({ availableHeight }) {
+            if (!pressed && availableHeight < SLIVER) card.close?.();
             const room = pressed && availableHeight < MIN_HEIGHT ? innerHeight - 2 * MARGIN : availableHeight;
             dialog.style.maxHeight = `${Math.min(MAX_HEIGHT, room)}px`;
           },

@@ -29,7 +29,7 @@ export function shadowRoot(css: string): ShadowRoot {
   const host = document.createElement(OWN_TAG);
   const root = host.attachShadow({ mode: 'open' });
   addStyles(root, css);
-  keepFromPage(host, ['click', 'mousedown', 'mouseup', 'pointerup']);
+  keepFromPage(host, ['click', 'mousedown', 'mouseup', 'pointerdown', 'pointerup']);
   return root;
 }
 

@@ -5,6 +5,8 @@ function nextOfPage(node: Node): Node | null {
   return (next as Element | null)?.localName === OWN_TAG ? nextOfPage(next as Node) : next;
 }
 
+const lettersOf = (text: string): string => text.replace(/[^\p{L}\d]/gu, '').toLowerCase();
+
 function textBefore(node: Node): string {
   const range = document.createRange();
   range.setStart(node.parentNode as Node, 0);
@@ -43,9 +45,15 @@ export class SplitTexts {
       const isInPlace = nextOfPage(first) === others[0];
       if (changes && isInPlace && first.isConnected && !rewritten.has(first)) continue;
       this.#forget(parts);
-      // A translator rewrites every part, and a highlighter keeps the words in nodes of its own.
+      // A translator rewrites every part.
       if (others.some((part) => rewritten.has(part) || !part.parentNode)) continue;
-      if (!isInPlace && textBefore(others[0]).endsWith(words)) continue;
+      // A highlighter or a tidier starts from the words it finds, and keeps them. The very same words, and no other
+      // change beside them, are a new text that happens to be the old one's first part.
+      const isTouched = rewritten.has(first) && (first.data !== words || rewritten.has(first.parentNode as Node));
+      const keepsWords = isInPlace
+        ? isTouched && lettersOf(first.data) === lettersOf(words)
+        : lettersOf(textBefore(others[0])).endsWith(lettersOf(words));
+      if (keepsWords) continue;
       for (const part of others) {
         if (!rewritten.has(first)) first.appendData(part.data);
         part.remove();

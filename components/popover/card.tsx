@@ -105,11 +105,12 @@ export function Card(props: CardProps): JSX.Element {
     if (details?.length) setBehind({ tab, details });
     setHasFailed(!details?.length);
   };
-  const onKeyDown = ({ key, code, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
+  const onKeyDown = ({ key, code, target, ctrlKey, metaKey, altKey }: KeyboardEvent): void => {
     if (ctrlKey || metaKey || altKey) return;
     const body = card.current?.querySelector<HTMLElement>('.sa-body');
+    const scrolls = SCROLL_KEY.test(key) || (key === ' ' && target === card.current);
     // The browser scrolls what has the focus.
-    if (SCROLL_KEY.test(key) && body && body.scrollHeight > body.clientHeight && !body.matches(':focus-within'))
+    if (scrolls && body && body.scrollHeight > body.clientHeight && !body.matches(':focus-within'))
       body.focus({ preventScroll: true });
     // A keyboard of another script has no R or M, so there the key's place counts.
     const tab = KEYS[/^[^ -ÿ]$/.test(key) ? code.replace('Key', '') : key.toUpperCase()];

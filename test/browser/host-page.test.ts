@@ -109,7 +109,7 @@ inBothBrowsers('the host page', (browser) => {
       `<div style="position:relative">${kohaAuthor(TWAIN)} <a class="stretched-link" href="/7">Roughing it</a></div>`,
       '<style>.stretched-link::after { content: ""; position: absolute; inset: 0; z-index: 1 }</style>',
     );
-    await hear(page, 'click', 'mouseup', 'pointerup');
+    await hear(page, 'click', 'mousedown', 'mouseup', 'pointerdown', 'pointerup');
     await openPopover(page, TWAIN);
     expect(await page.evaluate('heard')).toEqual([]);
   });

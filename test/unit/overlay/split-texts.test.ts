@@ -56,6 +56,21 @@ test('a highlighter loses no words', () => {
   expect(row.textContent).toBe(NAMES);
 });
 
+test('a highlight that is taken away at once loses no words', () => {
+  const { row, own, mend } = marked();
+  own.splitText(2);
+  row.normalize();
+  mend();
+  expect(row.textContent).toBe(NAMES);
+});
+
+test('a script that tidies the text it finds loses no words', () => {
+  const { row, own, mend } = marked();
+  own.data = ` ${own.data.toUpperCase()}`;
+  mend();
+  expect(row.textContent).toBe(' ORWELL; Galbraith; King');
+});
+
 test('a translator loses no words', () => {
   const { row, mend } = marked();
   for (const node of row.childNodes) if (node.nodeType === 3) node.data = node.data.toUpperCase();
