@@ -24,6 +24,7 @@ const TWAIN = 'Twain, Mark, 1835-1910';
 const GOETHE = 'Goethe, Johann Wolfgang von, 1749-1832';
 const NOVALIS = 'Novalis, 1772-1801';
 const PILOT = 'Saint-Exupéry, Antoine de, 1900-1944';
+const HERDER = 'Herder, Johann Gottfried, 1744-1803';
 const LOCAL = 'Quill, Ada, 1901-1980';
 const LOCAL_FILE = '001 1\n100 1# $a Quill, Ada, $d 1901-1980\n400 1# $a Featherstone, Ada, $d 1901-1980\n';
 const CHAIN = parseLines(`
@@ -42,7 +43,9 @@ const CHAIN = parseLines(`
 510 2# $w b $a Harbour Guild
 `);
 
-const services = await startServices([...MARC21, ...CHAIN]);
+const HERDER_RECORD = parseLines('001 h1\n100 1# $a Herder, Johann Gottfried, $d 1744-1803\n400 1# $a Herder, J. G.');
+
+const services = await startServices([...MARC21, ...CHAIN, ...HERDER_RECORD]);
 const demo = await startDemo({
   extraBooks: [
     { title: 'River sketches', authors: [TWAIN, LOCAL, 'Nobody, Known'] },
@@ -51,6 +54,8 @@ const demo = await startDemo({
     { title: 'Night flights', authors: [PILOT, LOCAL] },
     { title: 'Lute tunes', authors: ['Dowland, John, 1563-1626'] },
     { title: 'Lute airs' },
+    { title: 'Viol hymns', authors: [HERDER] },
+    { title: 'Viol airs' },
     { title: 'Sauces', subjects: ['Catsup'] },
     { title: 'Tide tables', authors: ['Tidewater Pilots'] },
   ],
@@ -169,6 +174,16 @@ for (const browser of ['chromium', 'firefox'] as const) {
         link.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, clientX: x + 5, clientY: y + 5 }));
       });
       await expect.poll(asked).toContainEqual(quoting('Dowland'));
+    });
+
+    test('a page’s check asks only when told to, and then says what matched', async () => {
+      await open(results('viol'));
+      const [{ id }] = await options.evaluate(() => chrome.tabs.query({ url: '*://*/*q=viol' }));
+      const check = await open(`workbench.html?tab=${id}#page`);
+      const ask = await check.waitForSelector('[data-reason=notAsked] button');
+      expect(asked()).toEqual([]);
+      await ask.click();
+      await expect.poll(() => textOf(check, '[data-reason=exact]')).toContain(HERDER);
     });
 
     test('the user’s search is sent only on their click', async () => {
