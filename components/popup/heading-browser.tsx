@@ -88,7 +88,7 @@ export function HeadingBrowser({ text, hidden, source, choose }: Props): JSX.Ele
   const scroller = useRef<HTMLUListElement>(null);
   useLayoutEffect(() => void scroller.current?.scrollTo(0, 0), [shown?.list]);
 
-  if (!shown || hidden) return null;
+  if (!shown) return null;
   const { list, answer } = shown;
   const isListed = ({ heading }: Display): boolean =>
     list.lines.some((line) => line.matches && line.heading.text === heading.text);
@@ -98,14 +98,14 @@ export function HeadingBrowser({ text, hidden, source, choose }: Props): JSX.Ele
     <button
       type="button"
       class="quiet"
-      disabled={!list[key]}
+      aria-disabled={!list[key]}
       onClick={() => list[key] && setTurned({ text, cursor: list[key] })}
     >
       {t(`popup.${key}`)}
     </button>
   );
   return (
-    <div class="see-also browser">
+    <div class="see-also browser" hidden={hidden}>
       <div role="status">
         {isNearest && !list.storeFault && !answer.pending && (
           <p class="hint">{t(list.lines.length > 0 || list.previous ? 'popup.noMatch' : 'popup.empty')}</p>

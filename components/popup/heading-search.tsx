@@ -27,8 +27,15 @@ export function HeadingSearch({
     ...(frame.current?.querySelectorAll<HTMLElement>('input, .headings button') ?? []),
   ];
 
+  /** The line that was opened, to which the way back leads. */
+  const chosen = useRef<HTMLElement | undefined>(undefined);
+  const choose = (next: Ask): void => {
+    chosen.current = stops().find((stop) => stop === document.activeElement);
+    setAsk(next);
+  };
   useLayoutEffect(() => {
-    (ask && !ask.typed ? frame.current?.querySelector<HTMLElement>('.sa-card') : stops()[0])?.focus();
+    if (ask && !ask.typed) frame.current?.querySelector<HTMLElement>('.sa-card')?.focus();
+    else (chosen.current?.isConnected && !ask ? chosen.current : stops()[0])?.focus();
   }, [ask]);
 
   const submit = (event: Event): void => {
@@ -43,6 +50,7 @@ export function HeadingSearch({
     stops()[at + by]?.focus();
   };
   const type = (typed: string): void => {
+    chosen.current = undefined;
     setText(typed);
     setAsk(undefined);
   };
@@ -66,7 +74,7 @@ export function HeadingSearch({
         <CardStack key={JSON.stringify(ask)} ask={ask} source={source} staff={staff} back={() => setAsk(undefined)} />
       )}
       {!text.trim() && <p class="hint">{t('popup.hint')}</p>}
-      {text.trim() && <HeadingBrowser text={text.trim()} hidden={ask !== undefined} source={source} choose={setAsk} />}
+      {text.trim() && <HeadingBrowser text={text.trim()} hidden={ask !== undefined} source={source} choose={choose} />}
     </div>
   );
 }
