@@ -18,7 +18,10 @@ export function useSites(settings: Settings): Sites {
   useEffect(() => {
     const read = (): void => void overlaySites(settings).then(setSites);
     read();
-    return watchAccess(read);
+    return watchAccess(() => {
+      setFault((shown) => (shown === 'popup.refused' ? undefined : shown));
+      read();
+    });
   }, [settings]);
   return {
     sites,
@@ -29,7 +32,9 @@ export function useSites(settings: Settings): Sites {
       return isOn;
     },
     async turnOff(all) {
-      const ended = await Promise.all(all.map((site) => turnOffSite(site).catch(() => false)));
+      // In turn, since removing a wide pattern gives the narrower ones back.
+      const ended: boolean[] = [];
+      for (const site of all) ended.push(await turnOffSite(site).catch(() => false));
       setFault(ended.every(Boolean) ? undefined : 'popup.managed');
     },
   };

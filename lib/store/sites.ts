@@ -54,10 +54,20 @@ export async function turnOnSite(site: string): Promise<boolean> {
   return granted;
 }
 
+/** Chrome also removes every narrower grant within a pattern. It gives those back without asking again. */
+async function removeAlone(site: string): Promise<void> {
+  const granted = async (): Promise<string[]> => (await browser.permissions.getAll()).origins ?? [];
+  const before = await granted();
+  await browser.permissions.remove({ origins: [site] });
+  const after = await granted();
+  const lost = before.filter((origin) => origin !== site && !after.includes(origin));
+  if (lost.length > 0) await browser.permissions.request({ origins: lost });
+}
+
 /** False where a policy holds the access. A host that a source still needs keeps it, without the overlay. */
 export async function turnOffSite(site: string): Promise<boolean> {
   if (neededOrigins(await readSettings()).includes(site)) await markSourceOnly(site, true);
-  else await browser.permissions.remove({ origins: [site] }).catch(() => false);
+  else await removeAlone(site).catch(() => {});
   return !(await overlaySites(await readSettings())).includes(site);
 }
 

@@ -85,6 +85,16 @@ inBothBrowsers('a new user with the sample', (browser) => {
     await expect.poll(() => markedHeadings(page)).toContain(TWAIN);
   });
 
+  it('keeps that catalogue on when all catalogues are turned on and off again', async () => {
+    const { welcome } = extension;
+    const origins = () => welcome.evaluate(async () => (await chrome.permissions.getAll()).origins);
+    const before = await origins();
+    await extension.grant('*://*/*');
+    await welcome.bringToFront();
+    await (await welcome.waitForSelector('[data-site="*"] button')).click();
+    await expect.poll(origins).toEqual(before);
+  });
+
   it('opens the popover by resting on the heading, and can move into it', async () => {
     const page = await extension.open(demo.record('The adventures of Tom Sawyer'));
     await page.waitForSelector(markerFor(TWAIN));
@@ -180,6 +190,8 @@ inBothBrowsers('a new user with the sample', (browser) => {
     await popup.keyboard.press('ArrowDown');
     await popup.keyboard.press('Enter');
     await expect.poll(() => popup.$eval('main', (main) => main.textContent)).toContain('Snodgrass');
+    await pressIn(await popup.$('.sa-card'), 'Back');
+    await expect.poll(() => popup.evaluate(() => document.activeElement.textContent)).toBe(TWAIN);
   });
 
   it('changes the language, and open pages follow at once', async () => {
