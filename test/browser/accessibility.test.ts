@@ -1,10 +1,11 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { type Demo, startDemo } from '../demo/server.ts';
-import { kohaAuthor, kohaPage, type PageServer, startPageServer } from '../support/page-server.ts';
+import { kohaAuthor, kohaPage } from '../support/page-server.ts';
 import { violations } from './axe.ts';
 import { inBothBrowsers } from './both-browsers.ts';
 import { type Extension, launch } from './harness.ts';
 import { DIALOG, markerFor, openPopover, popoverText, pressIn } from './overlay-page.ts';
+import { ownSite } from './own-site.ts';
 
 const MINISTRY = 'New Zealand. Ministry of External Relations and Trade';
 const RECORD = kohaAuthor(MINISTRY);
@@ -24,16 +25,10 @@ const isWhole = (dialog) =>
   });
 
 inBothBrowsers('the popover on a hostile page', (browser) => {
-  let server: PageServer;
-  let extension: Extension;
-  beforeAll(async () => {
-    [server, extension] = await Promise.all([startPageServer(), launch({ browser })]);
-    await extension.grant(server.origin);
-  });
-  afterAll(() => Promise.all([extension?.close(), server?.close()]));
+  const site = ownSite(browser);
 
   async function looks(html, headers) {
-    const page = await extension.open(server.serve(html, { headers }));
+    const page = await site.extension.open(site.server.serve(html, { headers }));
     const dialog = await openPopover(page, MINISTRY);
     await expect.poll(() => isWhole(dialog)).toBe(true);
     const size = async (handle) => handle.evaluate((element) => [element.offsetWidth, element.offsetHeight]);
@@ -60,7 +55,7 @@ inBothBrowsers('the popover on a hostile page', (browser) => {
   });
 
   it('never puts a marker alone on a line', async () => {
-    const page = await extension.open(server.serve(kohaPage(`<p>${RECORD}</p>`)));
+    const page = await site.extension.open(site.server.serve(kohaPage(`<p>${RECORD}</p>`)));
     const marker = await page.waitForSelector(markerFor(MINISTRY));
     const gap = await marker.evaluate((marker) => {
       const line = marker.closest('p');
@@ -73,7 +68,7 @@ inBothBrowsers('the popover on a hostile page', (browser) => {
 
   it('does not move the lines of the page', async () => {
     const lines = `<p style="font: 13px/1 sans-serif">${RECORD}</p><p id="below">Below</p>`;
-    const page = await extension.open(server.serve(kohaPage(lines)));
+    const page = await site.extension.open(site.server.serve(kohaPage(lines)));
     await page.waitForSelector(markerFor(MINISTRY));
     const [marked, bare] = await page.$eval('#below', (below) => {
       const before = below.getBoundingClientRect().top;

@@ -1,24 +1,18 @@
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { kohaAuthor, kohaPage, type PageServer, startPageServer } from '../support/page-server.ts';
+import { expect, it } from 'vitest';
+import { kohaAuthor, kohaPage } from '../support/page-server.ts';
 import { inBothBrowsers } from './both-browsers.ts';
-import { type Extension, launch } from './harness.ts';
 import { markedHeadings, markerFor, openPopover, popoverText } from './overlay-page.ts';
+import { ownSite } from './own-site.ts';
 
 const TWAIN = 'Twain, Mark, 1835-1910';
 const QUEEN = 'Queen, Ellery';
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 inBothBrowsers('pages that change', (browser) => {
-  let server: PageServer;
-  let extension: Extension;
-  beforeAll(async () => {
-    [server, extension] = await Promise.all([startPageServer(), launch({ browser })]);
-    await extension.grant(server.origin);
-  });
-  afterAll(() => Promise.all([extension?.close(), server?.close()]));
+  const site = ownSite(browser);
 
   async function show(body = kohaAuthor(TWAIN)) {
-    const page = await extension.open(server.serve(kohaPage(body)));
+    const page = await site.extension.open(site.server.serve(kohaPage(body)));
     await page.waitForSelector(markerFor(TWAIN));
     return page;
   }
@@ -98,9 +92,9 @@ inBothBrowsers('pages that change', (browser) => {
   });
 
   it('works in a frame', async () => {
-    const inner = server.serve(kohaPage(kohaAuthor(QUEEN)));
-    const page = await extension.open(
-      server.serve(`<iframe src="${inner}" width="800" height="600"></iframe>`, { path: '/portal' }),
+    const inner = site.server.serve(kohaPage(kohaAuthor(QUEEN)));
+    const page = await site.extension.open(
+      site.server.serve(`<iframe src="${inner}" width="800" height="600"></iframe>`, { path: '/portal' }),
     );
     const frame = await (await page.waitForSelector('iframe')).contentFrame();
     await openPopover(frame, QUEEN);
@@ -142,7 +136,7 @@ inBothBrowsers('pages that change', (browser) => {
     await page.$$eval('see-also-ui', (all) => {
       for (const element of all) element.className = 'old';
     });
-    await extension.reloadExtension();
+    await site.extension.reloadExtension();
     await page.bringToFront();
     await expect
       .poll(() => page.$$eval('see-also-ui', (all) => all.map(({ className }) => className)))
@@ -154,11 +148,11 @@ inBothBrowsers('pages that change', (browser) => {
 
   it('with access to all sites, acts only on catalogues', async () => {
     const blog = `<title>A blog</title><dl><dt>Author:</dt><dd>${TWAIN}</dd></dl>`;
-    const page = await extension.open(server.serve(blog, { path: '/blog' }));
+    const page = await site.extension.open(site.server.serve(blog, { path: '/blog' }));
     await page.waitForSelector(markerFor(TWAIN));
-    await extension.revoke(server.origin);
+    await site.extension.revoke(site.server.origin);
     await expect.poll(() => markedHeadings(page)).toEqual([]);
-    await extension.grant('*://*/*');
+    await site.extension.grant('*://*/*');
     await show();
     await page.bringToFront();
     await page.reload();

@@ -1,26 +1,20 @@
 // The catalogue's own layout, scripts and keys go on working round our markers and popover.
-import { afterAll, beforeAll, expect, it } from 'vitest';
-import { kohaAuthor, kohaPage, type PageServer, startPageServer } from '../support/page-server.ts';
+import { expect, it } from 'vitest';
+import { kohaAuthor, kohaPage } from '../support/page-server.ts';
 import { violations } from './axe.ts';
 import { inBothBrowsers } from './both-browsers.ts';
-import { type Extension, launch } from './harness.ts';
 import { DIALOG, markedHeadings, markerFor, openPopover, popoverText, queryLineText } from './overlay-page.ts';
+import { ownSite } from './own-site.ts';
 
 const TWAIN = 'Twain, Mark, 1835-1910';
 const QUEEN = 'Queen, Ellery';
 const link = (name, attributes = '') => `<a ${attributes} href="opac-search.pl?q=au:${name}">${name}</a>`;
 
 inBothBrowsers('the host page', (browser) => {
-  let server: PageServer;
-  let extension: Extension;
-  beforeAll(async () => {
-    [server, extension] = await Promise.all([startPageServer(), launch({ browser })]);
-    await extension.grant(server.origin);
-  });
-  afterAll(() => Promise.all([extension?.close(), server?.close()]));
+  const site = ownSite(browser);
 
   async function show(body, head = '') {
-    const page = await extension.open(server.serve(kohaPage(body, head)));
+    const page = await site.extension.open(site.server.serve(kohaPage(body, head)));
     await page.waitForSelector(markerFor(TWAIN));
     return page;
   }
@@ -164,7 +158,9 @@ inBothBrowsers('the host page', (browser) => {
   });
 
   it('rescues a search that a script made without changing the address', async () => {
-    const page = await extension.open(server.serve('<form><input name="q"></form><p></p>', { path: '/catalogue' }));
+    const page = await site.extension.open(
+      site.server.serve('<form><input name="q"></form><p></p>', { path: '/catalogue' }),
+    );
     await page.type('input', 'samuel clemens');
     await page.$eval('p', (message) => message.append('No results found.'));
     await expect.poll(() => queryLineText(page)).toContain(TWAIN);
