@@ -74,13 +74,15 @@ export function lineAt({ text }: PageText, offset: number): Span {
  * may as well be the words of one heading, unless each is an inverted name.
  */
 function repeatsSibling(span: Element): boolean {
+  const { className } = span;
+  if (!className) return false;
   let gap = '';
   let node = span.previousSibling;
   for (; node && (node.nodeType !== 1 || (node as Element).localName === OWN_TAG); node = node.previousSibling) {
     if (node.nodeType === 3) gap += node.textContent;
   }
   const before = node as Element | null;
-  if (!before?.className || before.className !== span.className || gap.trim()) return false;
+  if (before?.className !== className || gap.trim()) return false;
   const pair = [before, span].map(({ textContent }) => textContent.replace(/\s+/g, ' ')).join('\t');
   return (gap ? /^[^,]+, .*[\p{L}\d)] ?\t ?\p{Lu}[^,]+, \p{Lu}/u : /[\p{L})]\t\p{Lu}/u).test(pair);
 }

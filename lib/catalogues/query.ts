@@ -26,6 +26,13 @@ const isFilled = (parameter: Parameter): boolean => !!parameter[1].trim() && !is
 const searchesIn = (parameters: Parameter[], { queryParameter, headingParameter }: Conventions): Parameter[] =>
   [queryParameter, headingParameter].flatMap((names) => parameters.filter(([name]) => pattern(names).test(name)));
 
+function keptQuery(document: Document, conventions: Conventions): string | undefined {
+  const fields = (select(document, conventions.keptQuery) as HTMLInputElement[]).map(
+    ({ name, defaultValue }): Parameter => [name, defaultValue],
+  );
+  return searchesIn(fields, conventions).find(isFilled)?.[1];
+}
+
 /** What the user searched for: from the address, or else from what the page says or keeps in its forms. */
 export function readQuery(
   page: PageText,
@@ -42,14 +49,11 @@ export function readQuery(
     ...parameters.filter(([name]) => name === form?.input.name),
     ...searchesIn(parameters, conventions),
   ];
-  const kept = (select(document, conventions.keptQuery) as HTMLInputElement[]).map(
-    ({ name, defaultValue }): Parameter => [name, defaultValue],
-  );
   const [name, query] = candidates.find(isFilled) ?? [
     '',
     pattern(conventions.queryEcho).exec(page.text)?.[1]?.trim() ||
       form?.input.defaultValue.trim() ||
-      searchesIn(kept, conventions).find(isFilled)?.[1],
+      keptQuery(document, conventions),
   ];
   if (!query) return;
   // Of several clauses, such as `ti:… au:…`, the one that searches a heading counts.
